@@ -1,0 +1,72 @@
+//! One command for each chip of a chain.
+
+use core::marker::PhantomData;
+
+use super::word::{Command, NO_OP, Word, check_chain};
+use crate::error::OutOfRange;
+
+/// One command for each of `N` chips; those that are given none get a no-op.
+///
+/// In a mixed chain, [`one`](Self::one), [`all`](Self::all) and [`each`](Self::each) address the
+/// MAX7219s, and [`with_last`](Self::with_last) the MAX695x.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Frame<C, const N: usize, LAST = C> {
+    /// In the order of the wire: the farthest chip's first.
+    words: [Word; N],
+    commands: PhantomData<(C, LAST)>,
+}
+
+impl<C: Command, const N: usize, LAST: Command> Frame<C, N, LAST> {
+    /// A no-op for every chip.
+    pub const NO_OP: Self = {
+        check_chain::<C>(N);
+        Self {
+            words: [NO_OP; N],
+            commands: PhantomData,
+        }
+    };
+
+    /// How many chips take `C`: of the two families, just one has a DOUT.
+    const CHIPS: usize = N - (C::HAS_DOUT != LAST::HAS_DOUT) as usize;
+
+    /// `command` for one chip.
+    ///
+    /// # Errors
+    /// If there is no such chip, or it is of the other family.
+    pub fn one(chip: usize, command: C) -> Result<Self, OutOfRange> {
+        OutOfRange::check(chip, Self::CHIPS)?;
+        let mut frame = Self::NO_OP;
+        frame.words[N - 1 - chip] = command.word();
+        Ok(frame)
+    }
+
+    /// `command` for every chip.
+    pub fn all(command: C) -> Self {
+        let mut frame = Self::NO_OP;
+        frame.words[N - Self::CHIPS..].fill(command.word());
+        frame
+    }
+
+    /// A command for each chip, chip 0 first. The wrong number of them does not compile.
+    pub fn each<const CHIPS: usize>(commands: [C; CHIPS]) -> Self {
+        const { assert!(CHIPS == Self::CHIPS, "give one command for each chip") };
+        let mut frame = Self::NO_OP;
+        for (word, command) in frame.words.iter_mut().rev().zip(commands) {
+            *word = command.word();
+        }
+        frame
+    }
+
+    /// The same frame with `command` for the last chip.
+    #[must_use]
+    pub fn with_last(mut self, command: LAST) -> Self {
+        self.words[0] = command.word();
+        self
+    }
+
+    /// The bytes as they go on the wire.
+    pub const fn as_bytes(&self) -> &[u8] {
+        self.words.as_flattened()
+    }
+}

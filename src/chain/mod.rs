@@ -1,0 +1,87 @@
+//! Commands for a chain of MAX chips, sent at once and with no picture in RAM.
+//!
+//! A [`Frame`] holds one command for every chip, and a [`Chain`] sends it in one transaction. Chip
+//! 0 is nearest the MCU. Nothing is set up or recovered for you here; the display drivers do that.
+//!
+//! ```
+//! use ledchain::chain::{Chain, Frame};
+//! use ledchain::{Brightness, Digit, Segments, max695x, max7219};
+//! # let spi = ledchain::sim::MaxModel::max7219(3);
+//!
+//! let mut chain = Chain::<_, max7219::Command, 3>::new(spi);
+//! chain.send(Frame::all(max7219::Command::power(true)))?;
+//! chain.send(Frame::one(2, max7219::Command::digit(Digit::D0, Segments::G))?)?;
+//!
+//! // Two MAX7219s, then a MAX6951 as the last chip.
+//! # let spi = ledchain::sim::MaxModel::max7219(2).then_max6951();
+//! let mut mixed = Chain::<_, max7219::Command, 3, max695x::Command>::new(spi);
+//! mixed.send(Frame::NO_OP.with_last(max695x::Command::brightness(Brightness::MAX)))?;
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! A MAX695x has no DOUT, so a chain with a chip behind one does not compile:
+//!
+//! ```compile_fail,E0080
+//! # use ledchain::{chain::Chain, max695x};
+//! let chain = Chain::<_, max695x::Command, 2>::new(());
+//! ```
+
+mod frame;
+pub(crate) mod packing;
+pub(crate) mod word;
+
+use core::marker::PhantomData;
+
+use embedded_hal::spi::SpiDevice;
+
+pub use frame::Frame;
+pub use word::Command;
+
+use crate::error::Error;
+
+/// `N` chips on one chip select. All take commands `C`, but the last may be of another family.
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Chain<SPI, C, const N: usize, LAST = C> {
+    spi: SPI,
+    commands: PhantomData<(C, LAST)>,
+}
+
+impl<SPI, C: Command, const N: usize, LAST: Command> Chain<SPI, C, N, LAST> {
+    /// A chain on `spi`. Touches no pin.
+    pub const fn new(spi: SPI) -> Self {
+        const { word::check_chain::<C>(N) };
+        Self {
+            spi,
+            commands: PhantomData,
+        }
+    }
+
+    /// Gives the SPI device back.
+    pub fn release(self) -> SPI {
+        self.spi
+    }
+
+    /// Sends one frame.
+    ///
+    /// # Errors
+    /// If the bus fails. The chips may then have latched a torn frame into any register.
+    pub fn send(&mut self, frame: Frame<C, N, LAST>) -> Result<(), Error<SPI::Error>>
+    where
+        SPI: SpiDevice,
+    {
+        self.spi.write(frame.as_bytes()).map_err(Error::Spi)
+    }
+
+    /// Sends one frame. Needs the `async` feature.
+    ///
+    /// # Errors
+    /// As for [`send`](Self::send).
+    #[cfg(feature = "async")]
+    pub async fn send_async(&mut self, frame: Frame<C, N, LAST>) -> Result<(), Error<SPI::Error>>
+    where
+        SPI: embedded_hal_async::spi::SpiDevice,
+    {
+        self.spi.write(frame.as_bytes()).await.map_err(Error::Spi)
+    }
+}

@@ -1,0 +1,57 @@
+//! Packs the registers that differ into the fewest frames, and sends them.
+
+use embedded_hal::spi::SpiDevice;
+
+use super::word::{NO_OP, Word};
+use crate::error::Error;
+
+/// Registers that are wanted but not yet sent.
+pub trait Backlog {
+    /// Starts a flush. Unless [`finish`](Self::finish) follows, the next one sends everything.
+    fn begin(&mut self);
+
+    /// Puts the next word of every chip into `frame`, and counts it as sent. Returns whether there
+    /// was any but no-ops.
+    fn next_frame(&mut self, frame: &mut [Word]) -> bool;
+
+    /// Ends a flush whose every frame went out.
+    fn finish(&mut self);
+}
+
+/// Fills `frame` with one word from each chip, the farthest first.
+pub fn pack<T>(chips: &mut [T], frame: &mut [Word], next: impl Fn(&mut T) -> Option<Word>) -> bool {
+    let mut any = false;
+    for (chip, slot) in chips.iter_mut().rev().zip(frame) {
+        let word = next(chip);
+        any |= word.is_some();
+        *slot = word.unwrap_or(NO_OP);
+    }
+    any
+}
+
+pub fn flush<SPI: SpiDevice>(
+    spi: &mut SPI,
+    backlog: &mut (impl Backlog + ?Sized),
+    frame: &mut [Word],
+) -> Result<(), Error<SPI::Error>> {
+    backlog.begin();
+    while backlog.next_frame(frame) {
+        spi.write(frame.as_flattened()).map_err(Error::Spi)?;
+    }
+    backlog.finish();
+    Ok(())
+}
+
+#[cfg(feature = "async")]
+pub async fn flush_async<SPI: embedded_hal_async::spi::SpiDevice>(
+    spi: &mut SPI,
+    backlog: &mut (impl Backlog + ?Sized),
+    frame: &mut [Word],
+) -> Result<(), Error<SPI::Error>> {
+    backlog.begin();
+    while backlog.next_frame(frame) {
+        spi.write(frame.as_flattened()).await.map_err(Error::Spi)?;
+    }
+    backlog.finish();
+    Ok(())
+}

@@ -1,0 +1,26 @@
+//! The 16-bit word of the MAX families.
+
+/// An address byte, then a data byte.
+pub type Word = [u8; 2];
+
+/// The one word that both families ignore.
+pub const NO_OP: Word = [0, 0];
+
+/// A command of one of the MAX families: `max7219::Command` or `max695x::Command`.
+pub trait Command: Encode {}
+
+pub trait Encode: Copy {
+    /// Whether the chip passes words on, so that another can follow it.
+    const HAS_DOUT: bool;
+
+    fn word(self) -> Word;
+}
+
+/// Refuses an impossible chain. Call it in a `const` block.
+pub const fn check_chain<C: Command>(chips: usize) {
+    assert!(chips > 0, "a chain needs at least one chip");
+    assert!(
+        C::HAS_DOUT || chips == 1,
+        "a MAX695x has no DOUT, so it can only be the last chip of a chain"
+    );
+}

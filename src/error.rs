@@ -1,0 +1,88 @@
+//! What can go wrong.
+
+use core::convert::Infallible;
+use core::fmt;
+
+/// Text, a number or a bar did not fit where it was to be shown.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Overflow;
+
+impl fmt::Display for Overflow {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("it does not fit on the display")
+    }
+}
+
+impl core::error::Error for Overflow {}
+
+/// There is no such chip or digit. Nothing was changed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct OutOfRange {
+    /// The index that was asked for.
+    pub index: usize,
+    /// How many there are.
+    pub count: usize,
+}
+
+impl OutOfRange {
+    pub(crate) const fn check(index: usize, count: usize) -> Result<(), Self> {
+        if index < count {
+            Ok(())
+        } else {
+            Err(Self { index, count })
+        }
+    }
+}
+
+impl fmt::Display for OutOfRange {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { index, count } = self;
+        write!(f, "index {index} is outside 0..{count}")
+    }
+}
+
+impl core::error::Error for OutOfRange {}
+
+/// The error of a flush or a send: the HAL's own, from the bus or from a pin.
+///
+/// [`Overflow`] and [`OutOfRange`] convert into it, so one function can draw and flush with `?`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Error<SPI, PIN = Infallible> {
+    /// The SPI device failed.
+    Spi(SPI),
+    /// A control pin of an HCMS display failed.
+    Pin(PIN),
+    /// Converted from [`Overflow`].
+    Overflow,
+    /// Converted from [`OutOfRange`].
+    OutOfRange(OutOfRange),
+}
+
+impl<SPI, PIN> From<Overflow> for Error<SPI, PIN> {
+    fn from(_: Overflow) -> Self {
+        Self::Overflow
+    }
+}
+
+impl<SPI, PIN> From<OutOfRange> for Error<SPI, PIN> {
+    fn from(error: OutOfRange) -> Self {
+        Self::OutOfRange(error)
+    }
+}
+
+impl<SPI: fmt::Debug, PIN: fmt::Debug> fmt::Display for Error<SPI, PIN> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Spi(error) => write!(f, "the SPI device failed: {error:?}"),
+            Self::Pin(error) => write!(f, "a control pin failed: {error:?}"),
+            Self::Overflow => Overflow.fmt(f),
+            Self::OutOfRange(error) => error.fmt(f),
+        }
+    }
+}
+
+impl<SPI: fmt::Debug, PIN: fmt::Debug> core::error::Error for Error<SPI, PIN> {}

@@ -1,0 +1,79 @@
+//! The two control words (Table 2).
+
+use crate::brightness::Brightness;
+
+// The fields of control word 0.
+pub(super) const AWAKE: u8 = 0x40;
+pub(super) const PEAK_CURRENT: u8 = 0x30;
+pub(super) const PWM: u8 = 0x0F;
+
+/// The current through a lit pixel.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum PeakCurrent {
+    /// 4.0 mA.
+    Ma4_0 = 0x20,
+    /// 6.4 mA.
+    Ma6_4 = 0x10,
+    /// 9.3 mA, as after a reset.
+    Ma9_3 = 0x00,
+    /// 12.8 mA.
+    Ma12_8 = 0x30,
+}
+
+impl PeakCurrent {
+    /// All four, the lowest first.
+    pub const ALL: [Self; 4] = [Self::Ma4_0, Self::Ma6_4, Self::Ma9_3, Self::Ma12_8];
+}
+
+/// How an IC passes control words on to the next.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum DataOut {
+    /// Through its shift register, so each IC can have its own word. As after a reset.
+    Serial = 0x00,
+    /// At once, so one byte reaches them all. Each IC delays the data by up to 30 ns, which limits
+    /// the clock of a long cascade.
+    Simultaneous = 0x01,
+}
+
+/// What an external oscillator's frequency is divided by.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Prescaler {
+    /// Not divided, as after a reset.
+    Div1 = 0x00,
+    /// Divided by 8.
+    Div8 = 0x02,
+}
+
+/// One control word for one IC.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct ControlWord(u8);
+
+impl ControlWord {
+    /// Control word 0: the pulse width, the peak current, and awake or asleep.
+    pub const fn word0(brightness: Brightness, current: PeakCurrent, awake: bool) -> Self {
+        Self(brightness.level() | current as u8 | if awake { AWAKE } else { 0 })
+    }
+
+    /// Control word 1: the mode of the data output, and the prescaler.
+    pub const fn word1(data_out: DataOut, prescaler: Prescaler) -> Self {
+        Self(0x80 | data_out as u8 | prescaler as u8)
+    }
+
+    /// The byte on the wire.
+    pub const fn to_byte(self) -> u8 {
+        self.0
+    }
+}
+
+/// The number of ICs behind so many characters. Call it in a `const`, to refuse an impossible one.
+pub(super) const fn ics(characters: usize) -> usize {
+    assert!(
+        characters > 0 && characters % 4 == 0,
+        "an HCMS display has 4, 8 or another multiple of 4 characters"
+    );
+    characters / 4
+}

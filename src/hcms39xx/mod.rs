@@ -1,0 +1,18 @@
+//! HCMS-39xx and HCMS-29xx: cascades of 5×7 characters. Needs the `hcms39xx` feature.
+//!
+//! Use SPI mode 0 and no other, at 4 MHz at most (5 MHz at 5 V), with CE as the chip select.
+//! [`Hcms39xx`] is the buffered driver; [`Cascade`] sends dots and [`ControlWord`]s at once.
+//!
+//! One IC drives four characters. IC 0 is nearest the MCU, and so the rightmost.
+
+mod cascade;
+mod control;
+mod display;
+mod pins;
+pub mod power;
+mod registers;
+
+pub use cascade::Cascade;
+pub use control::{ControlWord, DataOut, PeakCurrent, Prescaler};
+pub use display::{Chip, Hcms39xx};
+pub use pins::{ControlPins, OptionalPin, Oscillator, PinError, Pins, Strapped};

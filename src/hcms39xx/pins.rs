@@ -1,0 +1,153 @@
+//! RS, and the pins that a board may strap instead.
+
+use core::convert::Infallible;
+use core::fmt;
+
+use embedded_hal::digital::{OutputPin, PinState};
+
+/// The pins of a display that has more than RS wired to the MCU.
+///
+/// ```
+/// use ledchain::hcms39xx::{Hcms39xx, Pins, Strapped};
+/// # let spi = ledchain::sim::HcmsModel::new(8);
+/// # let (rs, blank) = (spi.rs(), spi.blank());
+///
+/// let pins = Pins { rs, reset: Strapped, blank, sel: Strapped };
+/// let mut display = Hcms39xx::<_, _, 8>::new(spi, pins);
+/// display.set_blank(true);
+/// ```
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Pins<RS, RESET = Strapped, BLANK = Strapped, SEL = Strapped> {
+    /// Register select.
+    pub rs: RS,
+    /// RESET, or [`Strapped`] high. The driver holds it high: a flush sets all that a reset would.
+    pub reset: RESET,
+    /// BLANK, or [`Strapped`] low.
+    pub blank: BLANK,
+    /// SEL, or [`Strapped`]: high for the internal oscillator.
+    pub sel: SEL,
+}
+
+/// Stands for a pin that is tied to a fixed level on the board.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Strapped;
+
+/// What clocks the display, as the SEL pin chooses.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Oscillator {
+    /// Its own oscillator.
+    Internal,
+    /// A clock on its OSC pin.
+    External,
+}
+
+/// Which of the [`Pins`] failed, with the HAL's own error.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum PinError<RS, RESET = Infallible, BLANK = Infallible, SEL = Infallible> {
+    /// RS.
+    Rs(RS),
+    /// RESET.
+    Reset(RESET),
+    /// BLANK.
+    Blank(BLANK),
+    /// SEL.
+    Sel(SEL),
+}
+
+impl<RS: fmt::Debug, RESET: fmt::Debug, BLANK: fmt::Debug, SEL: fmt::Debug> fmt::Display
+    for PinError<RS, RESET, BLANK, SEL>
+{
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Rs(error) => write!(f, "RS failed: {error:?}"),
+            Self::Reset(error) => write!(f, "RESET failed: {error:?}"),
+            Self::Blank(error) => write!(f, "BLANK failed: {error:?}"),
+            Self::Sel(error) => write!(f, "SEL failed: {error:?}"),
+        }
+    }
+}
+
+impl<RS: fmt::Debug, RESET: fmt::Debug, BLANK: fmt::Debug, SEL: fmt::Debug> core::error::Error
+    for PinError<RS, RESET, BLANK, SEL>
+{
+}
+
+/// A pin and the level it is to have. No other crate can name it, which seals the traits below.
+#[derive(Clone, Copy, Debug)]
+pub enum Drive {
+    Rs(PinState),
+    Reset(PinState),
+    Blank(PinState),
+    Sel(PinState),
+}
+
+/// An `OutputPin`, or [`Strapped`].
+pub trait OptionalPin {
+    /// The pin's own error.
+    type Error: fmt::Debug;
+
+    #[doc(hidden)]
+    fn follow(&mut self, drive: Drive) -> Result<(), Self::Error>;
+}
+
+impl<P: OutputPin> OptionalPin for P {
+    type Error = P::Error;
+
+    fn follow(&mut self, drive: Drive) -> Result<(), P::Error> {
+        let (Drive::Rs(level) | Drive::Reset(level) | Drive::Blank(level) | Drive::Sel(level)) =
+            drive;
+        self.set_state(level)
+    }
+}
+
+impl OptionalPin for Strapped {
+    type Error = Infallible;
+
+    fn follow(&mut self, _: Drive) -> Result<(), Infallible> {
+        Ok(())
+    }
+}
+
+/// The pins of a display: an `OutputPin` for RS alone, or [`Pins`].
+pub trait ControlPins {
+    /// The error of RS alone, or a [`PinError`].
+    type Error: fmt::Debug;
+
+    #[doc(hidden)]
+    fn drive(&mut self, drive: Drive) -> Result<(), Self::Error>;
+}
+
+impl<RS: OutputPin> ControlPins for RS {
+    type Error = RS::Error;
+
+    fn drive(&mut self, drive: Drive) -> Result<(), RS::Error> {
+        match drive {
+            Drive::Rs(level) => self.set_state(level),
+            _ => Ok(()),
+        }
+    }
+}
+
+impl<RS: OutputPin, RESET: OptionalPin, BLANK: OptionalPin, SEL: OptionalPin> ControlPins
+    for Pins<RS, RESET, BLANK, SEL>
+{
+    type Error = PinError<RS::Error, RESET::Error, BLANK::Error, SEL::Error>;
+
+    fn drive(&mut self, drive: Drive) -> Result<(), Self::Error> {
+        match drive {
+            Drive::Rs(level) => self.rs.set_state(level).map_err(PinError::Rs),
+            Drive::Reset(_) => self.reset.follow(drive).map_err(PinError::Reset),
+            Drive::Blank(_) => self.blank.follow(drive).map_err(PinError::Blank),
+            Drive::Sel(_) => self.sel.follow(drive).map_err(PinError::Sel),
+        }
+    }
+}
+
+/// The level of RS that selects the dot register (Table 1).
+pub(super) const DOTS: PinState = PinState::Low;
+/// The level of RS that selects the control register.
+pub(super) const CONTROL: PinState = PinState::High;

@@ -1,0 +1,160 @@
+//! Brightness, current, heat and timing of HCMS displays: estimates from typical values.
+//!
+//! ```
+//! use ledchain::Brightness;
+//! use ledchain::hcms39xx::{PeakCurrent, power};
+//!
+//! assert_eq!(power::nearest_setting(44), Ok((Brightness::new(13), PeakCurrent::Ma9_3)));
+//! ```
+
+use super::control::{AWAKE, PEAK_CURRENT, PWM, PeakCurrent, Prescaler};
+use super::display::Hcms39xx;
+use crate::brightness::Brightness;
+use crate::power::{self, BeyondLimit, Quantity, saturate, within};
+
+/// The most that one IC may dissipate at 25 °C.
+pub const MAX_DISSIPATION_MW: u32 = 766;
+
+/// Oscillator cycles in one refresh of the display: 64 for each of 8 rows (Appendix D).
+const CYCLES: u32 = 512;
+
+/// For how many cycles a pixel is lit in each refresh (Table 2).
+const fn on_cycles(brightness: Brightness) -> u32 {
+    const ON: [u8; 16] = [0, 1, 2, 3, 4, 5, 7, 9, 11, 14, 18, 22, 28, 36, 48, 60];
+    ON[brightness.level() as usize] as u32
+}
+
+/// A pixel's current in µA, and its relative brightness in percent (Table 2).
+const fn pixel(current: PeakCurrent) -> (u32, u32) {
+    match current {
+        PeakCurrent::Ma4_0 => (4_000, 31),
+        PeakCurrent::Ma6_4 => (6_400, 50),
+        PeakCurrent::Ma9_3 => (9_300, 73),
+        PeakCurrent::Ma12_8 => (12_800, 100),
+    }
+}
+
+/// Relative brightness in 60ths of a percent.
+const fn relative(brightness: Brightness, current: PeakCurrent) -> u32 {
+    on_cycles(brightness) * pixel(current).1
+}
+
+/// The share of the time that a pixel is lit, in parts per million (Equation 2).
+pub const fn duty_factor_ppm(brightness: Brightness) -> u32 {
+    on_cycles(brightness) * 1_000_000 / CYCLES
+}
+
+/// The brightness of a setting, as a rounded percentage of the brightest (Appendix E).
+pub const fn relative_brightness_percent(brightness: Brightness, current: PeakCurrent) -> u8 {
+    ((relative(brightness, current) + 30) / 60) as u8
+}
+
+/// The setting whose brightness is nearest to `percent`; of equals, that with the lowest current.
+///
+/// # Errors
+/// Above 100.
+pub const fn nearest_setting(percent: u8) -> Result<(Brightness, PeakCurrent), BeyondLimit> {
+    if let Err(error) = within(&[(Quantity::Percent, percent as u32, 0, 100)]) {
+        return Err(error);
+    }
+    let mut best = (Brightness::MIN, PeakCurrent::Ma4_0);
+    let (wanted, mut setting) = (60 * percent as u32, 0);
+    while setting < 64 {
+        let brightness = Brightness::new(setting % 16);
+        let current = PeakCurrent::ALL[setting as usize / 16];
+        let distance = relative(brightness, current).abs_diff(wanted);
+        if distance < relative(best.0, best.1).abs_diff(wanted) {
+            best = (brightness, current);
+        }
+        setting += 1;
+    }
+    Ok(best)
+}
+
+/// The highest momentary current of `ics` ICs, each with 20 pixels lit (Equation 3). Saturates.
+pub const fn peak_current_ua(ics: u32, current: PeakCurrent) -> u32 {
+    ics.saturating_mul(20 * pixel(current).0)
+}
+
+/// The mean current of so many lit pixels (Equation 4), rounded up. Saturates.
+pub const fn average_current_ua(pixels: u32, brightness: Brightness, current: PeakCurrent) -> u32 {
+    let charge = pixels as u64 * (pixel(current).0 * on_cycles(brightness)) as u64;
+    saturate(charge.div_ceil(CYCLES as u64))
+}
+
+/// What one IC dissipates (Equation 2), rounded up. Hold it against [`MAX_DISSIPATION_MW`].
+///
+/// # Errors
+/// Above the IC's 140 pixels, or if a supply is outside 3.1 to 5.5 V.
+pub const fn dissipation_mw(
+    pixels: u32,
+    brightness: Brightness,
+    current: PeakCurrent,
+    led_mv: u32,
+    logic_mv: u32,
+) -> Result<u32, BeyondLimit> {
+    /// The typical operating current of one IC's logic.
+    const LOGIC_UA: u32 = 400;
+
+    if let Err(error) = within(&[
+        (Quantity::Leds, pixels, 0, 140),
+        (Quantity::LedVoltage, led_mv, 3_100, 5_500),
+        (Quantity::Supply, logic_mv, 3_100, 5_500),
+    ]) {
+        return Err(error);
+    }
+    let nw = average_current_ua(pixels, brightness, current) * led_mv + LOGIC_UA * logic_mv;
+    Ok(nw.div_ceil(1_000_000))
+}
+
+/// How often the display is refreshed on an external clock (Appendix C).
+///
+/// # Errors
+/// Outside 51.2 kHz to 1 MHz, or with the prescaler, 410 kHz to 8 MHz.
+pub const fn refresh_rate_hz(oscillator_hz: u32, prescaler: Prescaler) -> Result<u32, BeyondLimit> {
+    let (divisor, min, max) = match prescaler {
+        Prescaler::Div1 => (1, 51_200, 1_000_000),
+        Prescaler::Div8 => (8, 410_000, 8_000_000),
+    };
+    match within(&[(Quantity::Oscillator, oscillator_hz, min, max)]) {
+        Ok(()) => Ok(oscillator_hz / (divisor * CYCLES)),
+        Err(error) => Err(error),
+    }
+}
+
+impl<SPI, PINS, const CHARS: usize> Hcms39xx<SPI, PINS, CHARS> {
+    /// Estimates the mean current of the LEDs, for the picture and settings that the driver holds.
+    pub fn led_current_ua(&self) -> u32 {
+        self.total_ua(|word| {
+            let lit = word & AWAKE != 0 && !self.blank;
+            Brightness::new(if lit { word & PWM } else { 0 })
+        })
+    }
+
+    /// The highest brightness at which [`led_current_ua`](Self::led_current_ua) stays within
+    /// `budget_ma`, with the display on and at its present peak current.
+    ///
+    /// # Errors
+    /// If only level 0, which is dark, does: the error holds the least budget for level 1.
+    pub fn max_brightness(&self, budget_ma: u32) -> Result<Brightness, BeyondLimit> {
+        power::max_brightness(budget_ma, Brightness::new(1), |brightness| {
+            self.total_ua(|_| brightness)
+        })
+    }
+
+    /// `brightness` gives an IC's level from its control word 0.
+    fn total_ua(&self, brightness: impl Fn(u8) -> Brightness) -> u32 {
+        let columns = self.registers.dots.as_flattened().chunks(20);
+        let currents = columns
+            .zip(self.registers.words0())
+            .map(|(columns, &word)| {
+                let pixels = columns.iter().map(|column| column.count_ones()).sum();
+                let mut all = PeakCurrent::ALL.into_iter();
+                let current = all.find(|&current| current as u8 == word & PEAK_CURRENT);
+                current.map_or(0, |current| {
+                    average_current_ua(pixels, brightness(word), current)
+                })
+            });
+        currents.fold(0, u32::saturating_add)
+    }
+}

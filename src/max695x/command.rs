@@ -1,0 +1,131 @@
+//! The registers of the MAX6950 and MAX6951.
+
+use crate::brightness::Brightness;
+use crate::chain::word::{self, Encode, Word};
+use crate::segments::{Digit, Segments, coded};
+
+// Table 3.
+pub(super) const DECODE: u8 = 0x01;
+pub(super) const INTENSITY: u8 = 0x02;
+pub(super) const SCAN_LIMIT: u8 = 0x03;
+const CONFIG: u8 = 0x04;
+pub(super) const TEST: u8 = 0x07;
+
+/// The segments of each hex digit (Table 15, but for D, where it lights one too many for a "d").
+pub(super) const HEX_FONT: [u8; 16] = [
+    0x7E, 0x30, 0x6D, 0x79, 0x33, 0x5B, 0x5F, 0x70, 0x7F, 0x7B, 0x77, 0x1F, 0x4E, 0x3D, 0x4F, 0x47,
+];
+
+/// Where a digit is stored. While the chip blinks, it shows the two planes in turn (Table 18).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Plane {
+    /// Shown in the first half of the blink period, and whenever blinking is off.
+    P0 = 0x20,
+    /// Shown in the second half of the blink period.
+    P1 = 0x40,
+    /// Both: a steady digit.
+    Both = 0x60,
+}
+
+/// How fast the planes take turns (Table 7).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum BlinkRate {
+    /// 1 s each, at 4 MHz.
+    Slow,
+    /// 0.5 s each, at 4 MHz.
+    Fast,
+}
+
+/// A character of the chip's own font (Table 15).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Hex(pub(super) u8);
+
+impl Hex {
+    /// The hex digit for `value`; `None` above 15.
+    pub const fn new(value: u8) -> Option<Self> {
+        if value < 16 { Some(Self(value)) } else { None }
+    }
+}
+
+/// The configuration register (Table 5). Bits without a name are never sent.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Config(u8);
+
+bitflags::bitflags! {
+    impl Config: u8 {
+        /// S: running, not shut down.
+        const POWER = 0x01;
+        /// B: the fast blink rate.
+        const BLINK_FAST = 0x04;
+        /// E: the planes take turns.
+        const BLINK = 0x08;
+        /// T: restarts the blink period, once.
+        const BLINK_SYNC = 0x10;
+        /// R: zeroes both planes, once. A decoded digit then shows "0".
+        const CLEAR = 0x20;
+    }
+}
+
+/// One word for a MAX6950 or MAX6951.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Command(Word);
+
+impl Command {
+    /// Changes nothing.
+    pub const NO_OP: Self = Self(word::NO_OP);
+
+    /// The segments of a digit that is not decoded (Table 16).
+    pub const fn digit(plane: Plane, digit: Digit, segments: Segments) -> Self {
+        Self([plane as u8 + digit as u8, segments.bits()])
+    }
+
+    /// The character and point of a digit that is decoded (Table 15).
+    pub const fn hex(plane: Plane, digit: Digit, character: Hex, point: bool) -> Self {
+        Self([plane as u8 + digit as u8, coded(character.0, point)])
+    }
+
+    /// Decodes digit n as hex where bit n of `digits` is set (Table 14).
+    pub const fn decode(digits: u8) -> Self {
+        Self([DECODE, digits])
+    }
+
+    /// The intensity register (Table 13).
+    pub const fn brightness(brightness: Brightness) -> Self {
+        Self([INTENSITY, brightness.level()])
+    }
+
+    /// Scans digit 0 up to `last` (Table 12).
+    pub const fn scan_limit(last: Digit) -> Self {
+        Self([SCAN_LIMIT, last as u8])
+    }
+
+    /// The configuration register (Table 5).
+    pub const fn config(config: Config) -> Self {
+        Self([CONFIG, config.intersection(Config::all()).bits()])
+    }
+
+    /// Lights every LED at about half brightness, even in shutdown (Table 11).
+    pub const fn test(on: bool) -> Self {
+        Self([TEST, on as u8])
+    }
+
+    /// The address byte and the data byte.
+    pub const fn to_bytes(self) -> [u8; 2] {
+        self.0
+    }
+}
+
+impl word::Command for Command {}
+
+impl Encode for Command {
+    const HAS_DOUT: bool = false;
+
+    fn word(self) -> Word {
+        self.0
+    }
+}

@@ -1,0 +1,172 @@
+//! The buffered driver.
+
+use embedded_hal::spi::SpiDevice;
+
+use super::chip::Chip;
+use super::command::{BlinkRate, Config, Hex, Plane};
+use crate::brightness::Brightness;
+use crate::chain::packing;
+use crate::chain::word::NO_OP;
+use crate::driver::{Driver, Flush, Sealed};
+use crate::error::{Error, OutOfRange};
+use crate::segments::{Digit, Segments, coded};
+
+/// The five-digit part.
+pub type Max6950<SPI> = Max695x<SPI, 5>;
+
+/// The eight-digit part.
+pub type Max6951<SPI> = Max695x<SPI, 8>;
+
+/// A [`Max6950`] or a [`Max6951`], alone on its chip select.
+///
+/// Turn it into a surface with [`digits`](Self::digits). It starts blank and on, at brightness 7,
+/// with all its digits scanned.
+///
+/// Any other number of digits does not compile:
+///
+/// ```compile_fail,E0080
+/// let chip = ledchain::max695x::Max695x::<_, 6>::new(());
+/// ```
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Max695x<SPI, const DIGITS: usize> {
+    spi: SPI,
+    pub(crate) chip: Chip,
+}
+
+impl<SPI, const DIGITS: usize> Max695x<SPI, DIGITS> {
+    /// A driver on `spi`. Touches no pin.
+    pub const fn new(spi: SPI) -> Self {
+        const {
+            assert!(
+                DIGITS == 5 || DIGITS == 8,
+                "a MAX6950 has 5 digits and a MAX6951 has 8; set fewer in the DigitLayout"
+            );
+        }
+        Self {
+            spi,
+            chip: Chip::new(DIGITS),
+        }
+    }
+
+    /// Gives the SPI device back. The chip keeps its picture.
+    pub fn release(self) -> SPI {
+        self.spi
+    }
+
+    /// Scans digit 0 up to `last`. Fewer digits are brighter; a MAX6950 may scan more than it has,
+    /// to match the brightness of another chip.
+    pub fn set_scan_limit(&mut self, last: Digit) {
+        self.chip.scan_limit = last;
+    }
+
+    /// Lights every LED at about half brightness, even with the power off. The picture is kept.
+    pub fn set_test(&mut self, on: bool) {
+        self.chip.test = on;
+    }
+
+    /// Sets how fast the planes take turns; `None` shows P0 alone.
+    ///
+    /// Until this is called, the chip starts to blink slowly as soon as anything is made to blink
+    /// or is drawn on a single plane.
+    pub fn set_blink_rate(&mut self, rate: Option<BlinkRate>) {
+        self.chip.set_blink_rate(rate);
+    }
+
+    /// Restarts the blink period with the last word of the next flush.
+    ///
+    /// Call it on several chips and flush them in turn to put them in step. They stay in step only
+    /// on a common clock.
+    pub fn sync_blink(&mut self) {
+        self.chip.config.insert(Config::BLINK_SYNC);
+    }
+
+    /// Shows raw segments on a digit, and turns its decoding off.
+    ///
+    /// # Errors
+    /// If the part has no such digit.
+    pub fn set_segments(
+        &mut self,
+        plane: Plane,
+        digit: Digit,
+        segments: Segments,
+    ) -> Result<(), OutOfRange> {
+        OutOfRange::check(digit as usize, DIGITS)?;
+        let Planes { chip, plane } = Planes::new(&mut self.chip, plane);
+        chip.blend(plane, digit as usize, 0xFF, segments.bits());
+        Ok(())
+    }
+
+    /// Shows a character of the chip's own font on a digit, and turns its decoding on.
+    ///
+    /// The planes share the decoder, so switching it on or off zeroes the digit's other plane.
+    /// Drawing on the digit later turns decoding off and starts from a blank digit.
+    ///
+    /// # Errors
+    /// If the part has no such digit.
+    pub fn set_hex(
+        &mut self,
+        plane: Plane,
+        digit: Digit,
+        character: Hex,
+        point: bool,
+    ) -> Result<(), OutOfRange> {
+        OutOfRange::check(digit as usize, DIGITS)?;
+        let Planes { chip, plane } = Planes::new(&mut self.chip, plane);
+        chip.set_coded(plane, digit as usize, coded(character.0, point));
+        Ok(())
+    }
+}
+
+impl<SPI, const DIGITS: usize> Sealed for Max695x<SPI, DIGITS> {}
+
+impl<SPI, const DIGITS: usize> Driver for Max695x<SPI, DIGITS> {
+    fn set_brightness(&mut self, brightness: Brightness) {
+        self.chip.intensity = brightness.level();
+    }
+
+    fn set_power(&mut self, on: bool) {
+        self.chip.config.set(Config::POWER, on);
+    }
+
+    fn refresh(&mut self) {
+        self.chip.known = false;
+    }
+}
+
+impl<SPI: SpiDevice, const DIGITS: usize> Flush for Max695x<SPI, DIGITS> {
+    type Error = Error<SPI::Error>;
+
+    fn flush(&mut self) -> Result<(), Self::Error> {
+        packing::flush(&mut self.spi, &mut self.chip, &mut [NO_OP])
+    }
+}
+
+#[cfg(feature = "async")]
+impl<SPI: embedded_hal_async::spi::SpiDevice, const DIGITS: usize> crate::driver::FlushAsync
+    for Max695x<SPI, DIGITS>
+{
+    type Error = Error<SPI::Error>;
+
+    async fn flush_async(&mut self) -> Result<(), Self::Error> {
+        packing::flush_async(&mut self.spi, &mut self.chip, &mut [NO_OP]).await
+    }
+}
+
+/// The chosen planes of a [`Max695x`]: what the surface from
+/// [`plane`](crate::View::plane) draws on.
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Planes<'a> {
+    pub(crate) chip: &'a mut Chip,
+    pub(crate) plane: Plane,
+}
+
+impl<'a> Planes<'a> {
+    pub(crate) fn new(chip: &'a mut Chip, plane: Plane) -> Self {
+        if plane != Plane::Both {
+            chip.want_blink();
+        }
+        Self { chip, plane }
+    }
+}

@@ -1,0 +1,185 @@
+//! The buffered driver.
+
+use core::ops::{Bound, RangeBounds};
+
+use embedded_hal::spi::SpiDevice;
+
+use super::chip::{Chip, Control};
+use super::command::{CodeB, Command};
+use crate::brightness::Brightness;
+use crate::chain::packing;
+use crate::chain::word::{NO_OP, check_chain};
+use crate::driver::{Driver, Flush, Sealed};
+use crate::error::{Error, OutOfRange};
+use crate::segments::{Digit, Segments, coded};
+
+/// A chain of `N` MAX7219s or MAX7221s; chip 0 is nearest the MCU.
+///
+/// Turn it into a surface with [`digits`](Self::digits) or [`matrix`](Self::matrix). It starts
+/// blank and on, at brightness 3, with eight digits scanned.
+///
+/// A chain of no chips does not compile:
+///
+/// ```compile_fail,E0080
+/// let chain = ledchain::max7219::Max7219::<_, 0>::new(());
+/// ```
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Max7219<SPI, const N: usize> {
+    spi: SPI,
+    pub(crate) chips: [Chip; N],
+}
+
+impl<SPI, const N: usize> Max7219<SPI, N> {
+    /// A driver on `spi`. Touches no pin.
+    pub const fn new(spi: SPI) -> Self {
+        const { check_chain::<Command>(N) };
+        Self {
+            spi,
+            chips: [Chip::NEW; N],
+        }
+    }
+
+    /// Gives the SPI device back. The chips keep their picture.
+    pub fn release(self) -> SPI {
+        self.spi
+    }
+
+    /// One chip, to set or draw on by itself.
+    ///
+    /// # Errors
+    /// If there is no such chip.
+    pub fn chip(&mut self, index: usize) -> Result<Chips<'_>, OutOfRange> {
+        self.chips(index..=index)
+    }
+
+    /// A run of chips, to set or draw on by themselves. This is how one chain holds both digit
+    /// boards and matrix modules.
+    ///
+    /// ```
+    /// use ledchain::{digits::DigitLayout, max7219::Max7219, prelude::*};
+    /// use ledchain::pixels::{Layout, Wiring};
+    /// # let spi = ledchain::sim::MaxModel::max7219(5);
+    ///
+    /// let mut chain = Max7219::<_, 5>::new(spi);
+    /// chain.chips(0..4)?.matrix(Layout::row(Wiring::FC16)).print("Lap")?;
+    /// chain.chip(4)?.digits(DigitLayout::RIGHT_TO_LEFT).print("1.32.07")?;
+    /// chain.flush()?;
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the range reaches past the chain, or starts after its own end.
+    pub fn chips(&mut self, range: impl RangeBounds<usize>) -> Result<Chips<'_>, OutOfRange> {
+        let index = match (range.start_bound(), range.end_bound()) {
+            (_, Bound::Included(&last)) if last >= N => last,
+            (_, Bound::Excluded(&end)) if end > N => end - 1,
+            (Bound::Included(&start) | Bound::Excluded(&start), _) => start,
+            (Bound::Unbounded, _) => 0,
+        };
+        let bounds = (range.start_bound().cloned(), range.end_bound().cloned());
+        let chips = self.chips.get_mut(bounds).map(Chips);
+        chips.ok_or(OutOfRange { index, count: N })
+    }
+
+    /// [`Chips::set_scan_limit`] for the whole chain.
+    pub fn set_scan_limit(&mut self, last: Digit) {
+        Chips(&mut self.chips).set_scan_limit(last);
+    }
+
+    /// [`Chips::set_test`] for the whole chain.
+    pub fn set_test(&mut self, on: bool) {
+        Chips(&mut self.chips).set_test(on);
+    }
+}
+
+impl<SPI, const N: usize> Sealed for Max7219<SPI, N> {}
+
+impl<SPI, const N: usize> Driver for Max7219<SPI, N> {
+    fn set_brightness(&mut self, brightness: Brightness) {
+        Chips(&mut self.chips).set_brightness(brightness);
+    }
+
+    fn set_power(&mut self, on: bool) {
+        Chips(&mut self.chips).set_power(on);
+    }
+
+    fn refresh(&mut self) {
+        Chips(&mut self.chips).refresh();
+    }
+}
+
+impl<SPI: SpiDevice, const N: usize> Flush for Max7219<SPI, N> {
+    type Error = Error<SPI::Error>;
+
+    fn flush(&mut self) -> Result<(), Self::Error> {
+        packing::flush(&mut self.spi, &mut self.chips[..], &mut [NO_OP; N])
+    }
+}
+
+#[cfg(feature = "async")]
+impl<SPI: embedded_hal_async::spi::SpiDevice, const N: usize> crate::driver::FlushAsync
+    for Max7219<SPI, N>
+{
+    type Error = Error<SPI::Error>;
+
+    async fn flush_async(&mut self) -> Result<(), Self::Error> {
+        packing::flush_async(&mut self.spi, &mut self.chips[..], &mut [NO_OP; N]).await
+    }
+}
+
+/// Some of the chips of a [`Max7219`]. Every setter applies to each of them.
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Chips<'a>(pub(crate) &'a mut [Chip]);
+
+impl Chips<'_> {
+    /// Scans digit 0 up to `last`. Fewer digits are brighter, and fewer than four need a
+    /// [lower current](super::power::max_segment_current_ua).
+    pub fn set_scan_limit(&mut self, last: Digit) {
+        self.set(Control::ScanLimit, last as u8);
+    }
+
+    /// Lights every LED at full brightness, even with the power off. The picture is kept.
+    pub fn set_test(&mut self, on: bool) {
+        self.set(Control::Test, on.into());
+    }
+
+    /// Shows raw segments on a digit, and turns its decoding off.
+    pub fn set_segments(&mut self, digit: Digit, segments: Segments) {
+        for chip in self.0.iter_mut() {
+            *chip.segments_mut(digit as usize) = segments.bits();
+        }
+    }
+
+    /// Shows a character of the chip's own font on a digit, and turns its decoding on.
+    ///
+    /// Drawing on that digit later turns decoding off and starts from a blank digit.
+    pub fn set_code_b(&mut self, digit: Digit, character: CodeB, point: bool) {
+        for chip in self.0.iter_mut() {
+            chip.set_coded(digit as usize, coded(character.0, point));
+        }
+    }
+
+    fn set(&mut self, control: Control, value: u8) {
+        for chip in self.0.iter_mut() {
+            *chip.control_mut(control) = value;
+        }
+    }
+}
+
+impl Sealed for Chips<'_> {}
+
+impl Driver for Chips<'_> {
+    fn set_brightness(&mut self, brightness: Brightness) {
+        self.set(Control::Intensity, brightness.level());
+    }
+
+    fn set_power(&mut self, on: bool) {
+        self.0.iter_mut().for_each(|chip| chip.on = on);
+    }
+
+    fn refresh(&mut self) {
+        self.0.iter_mut().for_each(|chip| chip.known = false);
+    }
+}

@@ -1,0 +1,12 @@
+//! MAX7219 and MAX7221: chains of 8-digit boards and 8×8 matrices. Needs the `max7219` feature.
+//!
+//! Use SPI mode 0, at 10 MHz at most. [`Max7219`] is the buffered driver; [`Command`] is for the
+//! [`chain`](crate::chain) layer.
+
+pub(crate) mod chip;
+mod command;
+mod display;
+pub mod power;
+
+pub use command::{CodeB, Command};
+pub use display::{Chips, Max7219};

@@ -1,0 +1,157 @@
+//! Current, heat and timing of the MAX7219 and MAX7221: estimates from typical values.
+//!
+//! ```
+//! use ledchain::max7219::power;
+//!
+//! assert_eq!(power::rset_ohms(20_000, 2_000), Ok(28_000)); // 20 mA through a 2 V LED
+//! ```
+
+use super::chip::{Chip, Control};
+use super::display::Max7219;
+use crate::brightness::Brightness;
+use crate::power::{self, BeyondLimit, Load, MAX_SEGMENT_UA, Quantity, within};
+use crate::segments::Digit;
+
+/// The two parts take the same commands, but dim differently.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Part {
+    /// The MAX7219.
+    Max7219,
+    /// The MAX7221.
+    Max7221,
+}
+
+/// The duty cycle in 32nds (Table 7).
+pub const fn duty_32nds(part: Part, brightness: Brightness) -> u8 {
+    match (part, brightness.level()) {
+        (Part::Max7219, level) => 2 * level + 1,
+        (Part::Max7221, 15) => 30,
+        (Part::Max7221, level) => 2 * level + 2,
+    }
+}
+
+/// RSET for a segment current and an LED's forward voltage (Table 11).
+///
+/// Between the table's voltages the resistance is interpolated, and between its currents the
+/// conductance, which is what the current follows.
+///
+/// # Errors
+/// Outside 10 to 40 mA, or 1.5 to 3.5 V.
+pub const fn rset_ohms(segment_ua: u32, led_mv: u32) -> Result<u32, BeyondLimit> {
+    /// Rows of 10, 20, 30 and 40 mA; columns of 1.5 to 3.5 V.
+    const OHMS: [[u32; 5]; 4] = [
+        [66_700, 63_700, 59_300, 55_400, 51_200],
+        [29_800, 28_000, 25_900, 24_500, 22_600],
+        [17_800, 17_100, 15_800, 15_000, 14_000],
+        [12_200, 11_800, 11_000, 10_600, 9_690],
+    ];
+    const fn at_voltage(row: u32, led_mv: u32) -> u64 {
+        let (row, column) = (&OHMS[row as usize], (led_mv / 500 - 3) as usize);
+        match led_mv % 500 {
+            0 => row[column] as u64,
+            past => (row[column] * (500 - past) + row[column + 1] * past) as u64 / 500,
+        }
+    }
+
+    if let Err(error) = within(&[
+        (Quantity::SegmentCurrent, segment_ua, 10_000, MAX_SEGMENT_UA),
+        (Quantity::LedVoltage, led_mv, 1_500, 3_500),
+    ]) {
+        return Err(error);
+    }
+    let below = at_voltage(segment_ua / 10_000 - 1, led_mv);
+    let above = at_voltage(segment_ua.div_ceil(10_000) - 1, led_mv);
+    let past = (segment_ua % 10_000) as u64;
+    Ok((below * above * 10_000 / (above * (10_000 - past) + below * past)) as u32)
+}
+
+/// The largest segment current when digit 0 up to `last` are scanned (Table 9).
+pub const fn max_segment_current_ua(last: Digit) -> u32 {
+    match last {
+        Digit::D0 => 10_000,
+        Digit::D1 => 20_000,
+        Digit::D2 => 30_000,
+        _ => MAX_SEGMENT_UA,
+    }
+}
+
+/// The scan rate when digit 0 up to `last` are scanned: 800 Hz for all eight.
+pub const fn scan_rate_hz(last: Digit) -> u32 {
+    800 * 8 / (last as u32 + 1)
+}
+
+/// What one chip dissipates, rounded up.
+///
+/// # Errors
+/// If the supply is outside 4 to 5.5 V or below the LED voltage, or above 40 mA or 8 segments.
+pub const fn dissipation_mw(part: Part, load: Load) -> Result<u32, BeyondLimit> {
+    load.dissipation_mw(4_000, 0, 8_000, duty_32nds(part, load.brightness))
+}
+
+/// The ambient temperature at which the junction reaches 150 °C. The part's own rating, 70 or
+/// 85 °C, holds as well.
+///
+/// Table 12 gives θJA as 75 °C/W for DIP, 85 for SO and 60 for CERDIP (80 in a later edition).
+///
+/// # Errors
+/// If θJA is 0, or the chip would be too hot even at −40 °C.
+pub const fn max_ambient_c(dissipation_mw: u32, theta_ja_c_per_w: u32) -> Result<i32, BeyondLimit> {
+    power::max_ambient_c(dissipation_mw, theta_ja_c_per_w)
+}
+
+impl<SPI, const N: usize> Max7219<SPI, N> {
+    /// Estimates the mean current of the LEDs, for the picture and settings that the driver holds.
+    ///
+    /// `segment_ua` is the peak current that RSET sets. Each chip takes up to 8 mA more for itself.
+    ///
+    /// # Errors
+    /// Above 40 mA a segment.
+    pub fn led_current_ua(&self, part: Part, segment_ua: u32) -> Result<u32, BeyondLimit> {
+        power::check_segment_current(segment_ua)?;
+        Ok(total_ua(&self.chips, part, segment_ua, |chip| {
+            let level = chip.control(Control::Intensity);
+            chip.on.then_some(Brightness::new(level))
+        }))
+    }
+
+    /// The highest brightness at which [`led_current_ua`](Self::led_current_ua) stays within
+    /// `budget_ma`, with every chip on.
+    ///
+    /// # Errors
+    /// Above 40 mA a segment, or if no brightness does: the error holds the least budget that would.
+    pub fn max_brightness(
+        &self,
+        budget_ma: u32,
+        part: Part,
+        segment_ua: u32,
+    ) -> Result<Brightness, BeyondLimit> {
+        power::check_segment_current(segment_ua)?;
+        power::max_brightness(budget_ma, Brightness::MIN, |brightness| {
+            total_ua(&self.chips, part, segment_ua, |_| Some(brightness))
+        })
+    }
+}
+
+/// `brightness` gives `None` for a chip that is shut down.
+fn total_ua(
+    chips: &[Chip],
+    part: Part,
+    segment_ua: u32,
+    brightness: impl Fn(&Chip) -> Option<Brightness>,
+) -> u32 {
+    let chip_ua = |chip: &Chip| {
+        let (lit, scanned, brightness) = if chip.control(Control::Test) == 1 {
+            (64, 8, Brightness::MAX)
+        } else {
+            let scanned = chip.control(Control::ScanLimit) + 1;
+            let lit = (0..scanned).map(|digit| chip.segments(digit.into()).count_ones());
+            (lit.sum(), scanned.into(), brightness(chip)?)
+        };
+        let duty = duty_32nds(part, brightness);
+        Some(power::multiplexed_ua(lit, scanned, duty, segment_ua))
+    };
+    let currents = chips.iter().filter_map(chip_ua);
+    currents.fold(0, u32::saturating_add)
+}
