@@ -11,6 +11,7 @@
 #[cfg(feature = "sim")]
 extern crate std;
 
+pub mod bitbang;
 mod brightness;
 pub mod chain;
 mod driver;

@@ -1,0 +1,182 @@
+//! SPI on three plain pins, for boards with no free SPI peripheral.
+//!
+//! ```
+//! use ledchain::{bitbang::BitBang, max7219::Max7219, prelude::*};
+//! # struct Pin;
+//! # impl embedded_hal::digital::ErrorType for Pin { type Error = core::convert::Infallible; }
+//! # impl embedded_hal::digital::OutputPin for Pin {
+//! #     fn set_low(&mut self) -> Result<(), Self::Error> { Ok(()) }
+//! #     fn set_high(&mut self) -> Result<(), Self::Error> { Ok(()) }
+//! # }
+//! # let (din, clk, cs) = (Pin, Pin, Pin);
+//! # let delay = embedded_hal_mock::eh1::delay::NoopDelay::new();
+//!
+//! let mut chain = Max7219::<_, 4>::new(BitBang::new(din, clk, cs, delay));
+//! chain.flush()?;
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+use core::fmt;
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::digital::OutputPin;
+use embedded_hal::spi::{self, ErrorKind, ErrorType, Operation, SpiDevice};
+
+/// The one wait between edges. It covers the longest of each minimum in the MAX7219's and the
+/// MAX6950's timing characteristics and the HCMS-39xx's AC timing characteristics (at 3 V):
+///
+/// | Time                           | ns  | From            |
+/// |--------------------------------|-----|-----------------|
+/// | Half a clock period            | 125 | HCMS, Fcyc      |
+/// | CLK high, CLK low              | 100 | HCMS, tclkh/l   |
+/// | CS falling to CLK rising       | 55  | HCMS, tces      |
+/// | CS high                        | 50  | MAX7219, tCSW   |
+/// | CS rising to CLK rising        | 50  | MAX7219, tLDCK  |
+/// | DIN set-up                     | 25  | MAX7219, tDS    |
+/// | CLK rising to CS rising        | 20  | HCMS, tceh      |
+/// | CLK rising to CS falling       | 20  | HCMS, tclkce    |
+/// | DIN hold                       | 10  | HCMS, tdh       |
+/// | RS set-up and hold, CS falling | 10  | HCMS, trss/trsh |
+const STEP_NS: u32 = 125;
+
+/// A blocking, write-only `SpiDevice` on three output pins: mode 0, MSB first, 4 MHz at most.
+///
+/// It keeps the set-up, hold and pulse times of all three families. The pins may start at any
+/// level: each transaction first takes CLK low and CS high, and tries to leave them so even after
+/// an error.
+///
+/// Every wait is 125 ns. More than four HCMS ICs in simultaneous mode need longer, 30 ns for each
+/// IC: leave such a cascade in serial mode, or give it a delay that waits longer than it is asked.
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct BitBang<DIN, CLK, CS, D> {
+    din: DIN,
+    clk: CLK,
+    cs: CS,
+    delay: D,
+}
+
+impl<DIN, CLK, CS, D> BitBang<DIN, CLK, CS, D> {
+    /// A device on these pins; `cs` is LOAD on a MAX7219 and CE on an HCMS. Touches no pin.
+    pub const fn new(din: DIN, clk: CLK, cs: CS, delay: D) -> Self {
+        Self {
+            din,
+            clk,
+            cs,
+            delay,
+        }
+    }
+
+    /// Gives the pins and the delay back, in the order of [`new`](Self::new).
+    pub fn release(self) -> (DIN, CLK, CS, D) {
+        (self.din, self.clk, self.cs, self.delay)
+    }
+}
+
+type Outcome<DEVICE> = Result<(), <DEVICE as ErrorType>::Error>;
+
+impl<DIN: OutputPin, CLK: OutputPin, CS: OutputPin, D: DelayNs> BitBang<DIN, CLK, CS, D> {
+    /// Runs `send` in one CS-low period, and returns the first error.
+    fn selected(&mut self, send: impl FnOnce(&mut Self) -> Outcome<Self>) -> Outcome<Self> {
+        // An HCMS samples RS only when CS falls, so CS must be high first.
+        let sent = self.idle().and_then(|()| {
+            self.cs.set_low().map_err(BitBangError::Cs)?;
+            send(self)
+        });
+        sent.and(self.idle())
+    }
+
+    /// Takes CLK low and CS high, which latches. Tries CS even if CLK fails.
+    fn idle(&mut self) -> Outcome<Self> {
+        self.delay.delay_ns(STEP_NS);
+        let clk = self.clk.set_low().map_err(BitBangError::Clk);
+        let cs = self.cs.set_high().map_err(BitBangError::Cs);
+        self.delay.delay_ns(STEP_NS);
+        clk.and(cs)
+    }
+
+    fn shift(&mut self, bytes: &[u8]) -> Outcome<Self> {
+        for &byte in bytes {
+            let mut bit = 0x80_u32;
+            while bit != 0 {
+                let level = (u32::from(byte) & bit != 0).into();
+                self.din.set_state(level).map_err(BitBangError::Din)?;
+                self.delay.delay_ns(STEP_NS);
+                self.clk.set_high().map_err(BitBangError::Clk)?;
+                self.delay.delay_ns(STEP_NS);
+                self.clk.set_low().map_err(BitBangError::Clk)?;
+                bit >>= 1;
+            }
+        }
+        Ok(())
+    }
+}
+
+impl<DIN: OutputPin, CLK: OutputPin, CS: OutputPin, D> ErrorType for BitBang<DIN, CLK, CS, D> {
+    type Error = BitBangError<DIN::Error, CLK::Error, CS::Error>;
+}
+
+impl<DIN: OutputPin, CLK: OutputPin, CS: OutputPin, D: DelayNs> SpiDevice
+    for BitBang<DIN, CLK, CS, D>
+{
+    fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), Self::Error> {
+        let reads = |operation| !matches!(operation, &Operation::Write(_) | &Operation::DelayNs(_));
+        if operations.iter().any(reads) {
+            return Err(BitBangError::Read);
+        }
+        self.selected(|device| {
+            for operation in operations {
+                match *operation {
+                    Operation::Write(bytes) => device.shift(bytes)?,
+                    Operation::DelayNs(ns) => device.delay.delay_ns(ns),
+                    _ => {}
+                }
+            }
+            Ok(())
+        })
+    }
+
+    // The drivers call only this, so their firmware does without `transaction`.
+    fn write(&mut self, bytes: &[u8]) -> Result<(), Self::Error> {
+        self.selected(|device| device.shift(bytes))
+    }
+}
+
+/// The error of a [`BitBang`]: which pin failed, with the HAL's own error, or a refused read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum BitBangError<DIN, CLK = DIN, CS = DIN> {
+    /// DIN failed.
+    Din(DIN),
+    /// CLK failed.
+    Clk(CLK),
+    /// CS failed.
+    Cs(CS),
+    /// The transaction held a read or a transfer, and there is no pin to read. No pin was moved.
+    Read,
+}
+
+impl<DIN: fmt::Debug, CLK: fmt::Debug, CS: fmt::Debug> fmt::Display for BitBangError<DIN, CLK, CS> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Din(error) => write!(f, "DIN failed: {error:?}"),
+            Self::Clk(error) => write!(f, "CLK failed: {error:?}"),
+            Self::Cs(error) => write!(f, "CS failed: {error:?}"),
+            Self::Read => f.write_str("a bit-banged device can only write, not read"),
+        }
+    }
+}
+
+impl<DIN: fmt::Debug, CLK: fmt::Debug, CS: fmt::Debug> core::error::Error
+    for BitBangError<DIN, CLK, CS>
+{
+}
+
+impl<DIN: fmt::Debug, CLK: fmt::Debug, CS: fmt::Debug> spi::Error for BitBangError<DIN, CLK, CS> {
+    fn kind(&self) -> ErrorKind {
+        match self {
+            Self::Cs(_) => ErrorKind::ChipSelectFault,
+            _ => ErrorKind::Other,
+        }
+    }
+}
