@@ -24,6 +24,8 @@ pub mod max695x;
 pub mod max7219;
 pub mod power;
 mod segments;
+#[cfg(feature = "sim")]
+pub mod sim;
 
 pub use brightness::Brightness;
 #[cfg(feature = "async")]

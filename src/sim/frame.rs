@@ -1,0 +1,84 @@
+//! The record of what was sent.
+
+use core::fmt;
+use std::vec::Vec;
+
+/// Where the bits of a [`Frame`] went.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum FrameKind {
+    /// To a chain of MAX chips.
+    Words,
+    /// To the dot registers of an HCMS display: RS was low when CE fell.
+    Dots,
+    /// To its control registers: RS was high.
+    Control,
+}
+
+/// What was clocked in between a fall of chip select and its next rise.
+///
+/// It prints as `0C 01`, `dots 7F 08 …` or `control 4C 4C`. If it was torn inside a byte, the
+/// number of bits left over follows: `0C +3 bits`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Frame {
+    kind: FrameKind,
+    bytes: Vec<u8>,
+    rest: u8,
+    bits: usize,
+}
+
+impl Frame {
+    pub(super) fn new(kind: FrameKind) -> Self {
+        Self {
+            kind,
+            bytes: Vec::new(),
+            rest: 0,
+            bits: 0,
+        }
+    }
+
+    pub(super) fn push(&mut self, bit: bool) {
+        self.rest = self.rest << 1 | u8::from(bit);
+        self.bits += 1;
+        if self.bits % 8 == 0 {
+            self.bytes.push(core::mem::take(&mut self.rest));
+        }
+    }
+
+    /// Where it went.
+    pub fn kind(&self) -> FrameKind {
+        self.kind
+    }
+
+    /// Its whole bytes, in the order of the wire.
+    pub fn bytes(&self) -> &[u8] {
+        &self.bytes
+    }
+
+    /// Its length in bits, with those of a torn last byte.
+    pub fn bits(&self) -> usize {
+        self.bits
+    }
+}
+
+impl fmt::Display for Frame {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (prefix, mut gap) = match self.kind {
+            FrameKind::Words => ("", ""),
+            FrameKind::Dots => ("dots", " "),
+            FrameKind::Control => ("control", " "),
+        };
+        f.write_str(prefix)?;
+        for byte in &self.bytes {
+            write!(f, "{gap}{byte:02X}")?;
+            gap = " ";
+        }
+        match self.bits % 8 {
+            0 => Ok(()),
+            1 => write!(f, "{gap}+1 bit"),
+            rest => write!(f, "{gap}+{rest} bits"),
+        }
+    }
+}

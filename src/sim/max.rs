@@ -1,0 +1,82 @@
+//! A chain of MAX chips.
+
+use std::vec;
+use std::vec::Vec;
+
+use super::max_chip::{MaxChip, MaxState, Part, Phase};
+use super::model::{Model, nth};
+use crate::{OutOfRange, Segments};
+
+/// A chain of MAX7219s or MAX7221s, a MAX6950 or MAX6951, or the one followed by the other.
+///
+/// Chip 0 is nearest the MCU. The chips start as their datasheets say: shut down and blank. Real
+/// boards often do not, which [`scramble`](Model::scramble) imitates.
+pub type MaxModel = Model<MaxChip>;
+
+impl MaxModel {
+    /// A chain of MAX7219s. They shift on every clock, also while LOAD is high.
+    pub fn max7219(chips: usize) -> Self {
+        Self::powered_up(vec![MaxChip::new(Part::Max7219); chips])
+    }
+
+    /// A chain of MAX7221s. They shift only while CS is low.
+    pub fn max7221(chips: usize) -> Self {
+        Self::powered_up(vec![MaxChip::new(Part::Max7221); chips])
+    }
+
+    /// A MAX6950, whose digits 5 to 7 never light.
+    pub fn max6950() -> Self {
+        Self::powered_up(Vec::new()).then_max6950()
+    }
+
+    /// A MAX6951.
+    pub fn max6951() -> Self {
+        Self::powered_up(Vec::new()).then_max6951()
+    }
+
+    /// Adds a MAX6950 at the far end. It has no DOUT, so a chip after it never gets data.
+    #[must_use]
+    pub fn then_max6950(self) -> Self {
+        self.board().chips.push(MaxChip::new(Part::Max6950));
+        self
+    }
+
+    /// Adds a MAX6951 at the far end. It has no DOUT, so a chip after it never gets data.
+    #[must_use]
+    pub fn then_max6951(self) -> Self {
+        self.board().chips.push(MaxChip::new(Part::Max6951));
+        self
+    }
+
+    /// A snapshot of one chip.
+    ///
+    /// # Errors
+    /// If there is no such chip.
+    pub fn chip(&self, index: usize) -> Result<MaxState, OutOfRange> {
+        Ok(nth(&mut self.board().chips, index)?.state)
+    }
+
+    /// What digits 0 to 7 of each chip light now, chip 0 first.
+    pub fn lit(&self) -> Vec<[Segments; 8]> {
+        let board = self.board();
+        board.chips.iter().map(|chip| chip.state.lit()).collect()
+    }
+
+    /// Chooses the half of the blink period that is looked at. It is the first until this is
+    /// called, and nothing else changes it.
+    pub fn set_phase(&self, phase: Phase) {
+        for chip in &mut self.board().chips {
+            chip.state.phase = phase;
+        }
+    }
+
+    /// Changes one register of one chip, as if noise had latched the word `address`, `data` there.
+    ///
+    /// # Errors
+    /// If there is no such chip.
+    pub fn corrupt(&self, chip: usize, address: u8, data: u8) -> Result<(), OutOfRange> {
+        let mut board = self.board();
+        nth(&mut board.chips, chip)?.state.execute(address, data);
+        Ok(())
+    }
+}

@@ -1,0 +1,122 @@
+//! The handle that a test holds, and what it offers for every family.
+
+use std::sync::{Arc, Mutex, MutexGuard};
+use std::vec::Vec;
+
+use super::board::{Board, Chip, Line, Shared, lock};
+use super::bus::{Bus, Pin};
+use super::frame::Frame;
+use super::noise::Noise;
+use crate::OutOfRange;
+
+/// A chain of chips on one chip select: a [`MaxModel`](super::MaxModel) or an
+/// [`HcmsModel`](super::HcmsModel). Clones are handles to the same chips.
+///
+/// It is an `SpiDevice`: blocking, and async with the `async` feature. An error or a dropped future
+/// raises chip select, which latches the torn frame. To put another `SpiDevice` in its place, build
+/// that on [`bus`](Self::bus) and [`cs`](Self::cs).
+///
+/// Each fault that is set for later happens once, and replaces one of its kind that still waits.
+/// Frames and pin writes count from 0, the next one. A frame ends when chip select rises.
+#[derive(Debug)]
+pub struct Model<C> {
+    board: Shared<Vec<C>>,
+}
+
+impl<C> Clone for Model<C> {
+    fn clone(&self) -> Self {
+        let board = self.board.clone();
+        Self { board }
+    }
+}
+
+impl<C: Chip> Model<C> {
+    pub(super) fn powered_up(chips: Vec<C>) -> Self {
+        let board = Arc::new(Mutex::new(Board::new(chips)));
+        let model = Self { board };
+        model.lose_power();
+        model
+    }
+
+    pub(super) fn board(&self) -> MutexGuard<'_, Board<Vec<C>>> {
+        lock(&self.board)
+    }
+
+    pub(super) fn pin(&self, line: Line) -> Pin {
+        let board = self.board.clone();
+        Pin { board, line }
+    }
+
+    /// DIN and CLK as an `SpiBus`.
+    pub fn bus(&self) -> Bus {
+        let board = self.board.clone();
+        Bus { board }
+    }
+
+    /// Chip select: LOAD, CS or CE. It starts high.
+    pub fn cs(&self) -> Pin {
+        self.pin(Line::Cs)
+    }
+
+    /// DIN of chip 0, for a bit-banged bus. It starts low.
+    pub fn din(&self) -> Pin {
+        self.pin(Line::Din)
+    }
+
+    /// CLK, for a bit-banged bus. It starts low.
+    pub fn clk(&self) -> Pin {
+        self.pin(Line::Clk)
+    }
+
+    /// The frames that ended since the last call, oldest first.
+    pub fn take_frames(&self) -> Vec<Frame> {
+        core::mem::take(&mut self.board().frames)
+    }
+
+    /// Fills every register of every chip with junk. The same seed gives the same junk.
+    pub fn scramble(&self, seed: u64) {
+        let mut noise = Noise::new(seed);
+        for chip in &mut self.board().chips {
+            chip.scramble(&mut noise);
+        }
+    }
+
+    /// Switches the chips' supply off and on, which leaves them as a new model has them.
+    pub fn lose_power(&self) {
+        let board = &mut *self.board();
+        for chip in &mut board.chips {
+            chip.power_up(&mut board.noise);
+        }
+    }
+
+    /// Clocks bytes that are meant for another device on the bus. Chip select stays as it is.
+    pub fn foreign_bytes(&self, bytes: &[u8]) {
+        let mut board = self.board();
+        bytes.iter().for_each(|&byte| board.send_foreign(byte));
+    }
+
+    /// Makes the bus return [`BusFault`](super::BusFault) once `bits` bits of frame number `frame`
+    /// have been clocked. Nothing fails if that frame is shorter, or is bit-banged.
+    pub fn fail_at(&self, frame: usize, bits: usize) {
+        self.board().bus_fault.set(frame, bits);
+    }
+
+    /// Makes write number `write` to this model's [`Pin`]s, all counted together, return
+    /// [`PinFault`](super::PinFault) and leave the level as it was.
+    pub fn fail_pin(&self, write: usize) {
+        self.board().pin_fault = Some(write);
+    }
+
+    /// Makes an async transfer return `Pending` once `bytes` bytes of frame number `frame` have
+    /// been clocked, so that the test can drop the future there. It wakes its task at once.
+    /// Nothing happens if that frame is shorter, or is sent by a blocking call.
+    pub fn pend_at(&self, frame: usize, bytes: usize) {
+        self.board().pause.set(frame, bytes.saturating_mul(8));
+    }
+}
+
+/// The item at `index`, or the error that says how many there are.
+pub(super) fn nth<T>(items: &mut [T], index: usize) -> Result<&mut T, OutOfRange> {
+    let count = items.len();
+    items.get_mut(index).ok_or(OutOfRange { index, count })
+}
