@@ -18,7 +18,7 @@ pub(super) enum Stage {
     Dots,
     /// This wakes the display, so it follows the dots, which are random at power-up.
     Word0,
-    /// Control word 1 again, if `Word0` needed serial mode and the user wants the other.
+    /// Control word 1 as the user wants it, if `Word0` needed serial mode.
     Restore,
 }
 
@@ -82,6 +82,10 @@ impl<const CHARS: usize> Registers<CHARS> {
                 let resend = !known && stage != Stage::Restore;
                 let unequal = wanted0.iter().any(|&word| word != wanted0[0]);
                 let serial = unequal && (resend || wanted0.iter().ne(sent0.iter()));
+                if serial && known && !one_will_do {
+                    // Already serial: any change to word 1 can wait for `Restore`.
+                    return None;
+                }
                 let mode = if serial {
                     DataOut::Serial
                 } else {
