@@ -1,0 +1,169 @@
+//! The buffered MAX6950 and MAX6951 driver.
+
+use embedded_hal_mock::eh1::spi::Mock;
+use ledchain::max695x::{BlinkRate, Hex, Max695x, Max6950, Max6951, Plane};
+use ledchain::prelude::*;
+use ledchain::{Brightness, Digit, OutOfRange, Segments};
+
+use super::script::{Wire, both_ways};
+
+const ONE: Segments = Segments::B.union(Segments::C);
+const NONE: Segments = Segments::empty();
+
+/// A driver after its first flush, which clears the digits and wakes the chip with one word.
+fn started<const DIGITS: usize>(wire: &Wire) -> Max695x<Mock<u8>, DIGITS> {
+    let mut chip = Max695x::new(wire.spi());
+    let scan = if DIGITS == 5 { "03 04" } else { "03 07" };
+    wire.flush(&mut chip, &["07 00", "01 00", "02 07", scan, "04 21"]);
+    chip
+}
+
+#[test]
+fn a_blank_first_flush_clears_the_digits_as_it_wakes() {
+    both_ways(|wire| {
+        started::<5>(wire).release();
+        started::<8>(wire);
+    });
+}
+
+#[test]
+fn a_first_flush_and_a_refresh_write_every_digit_and_wake_last() {
+    let frames = [
+        "07 00", "01 00", "02 07", "03 07", "60 30", "61 00", "62 00", "63 00", "64 00", "65 00",
+        "66 00", "27 00", "47 01", "04 09",
+    ];
+    both_ways(|wire| {
+        let mut chip = Max6951::new(wire.spi());
+        chip.set_segments(Plane::Both, Digit::D0, ONE).unwrap();
+        chip.set_segments(Plane::P1, Digit::D7, Segments::G)
+            .unwrap();
+        wire.flush(&mut chip, &frames);
+        chip.refresh();
+        wire.flush(&mut chip, &frames);
+    });
+}
+
+#[test]
+fn a_max6950_may_scan_eight_digits_but_has_five() {
+    let frames = [
+        "07 00", "01 00", "02 07", "03 07", "60 00", "61 00", "62 00", "63 00", "64 30", "04 01",
+    ];
+    both_ways(|wire| {
+        let mut chip = Max6950::new(wire.spi());
+        chip.set_scan_limit(Digit::D7);
+        chip.set_segments(Plane::Both, Digit::D4, ONE).unwrap();
+        wire.flush(&mut chip, &frames);
+    });
+}
+
+#[test]
+fn a_digit_that_a_max6950_lacks_is_an_error_that_changes_nothing() {
+    let error = |index: usize| Err(OutOfRange { index, count: 5 });
+    let hex = Hex::new(1).unwrap();
+    both_ways(|wire| {
+        let mut chip = started::<5>(wire);
+        assert_eq!(chip.set_segments(Plane::P1, Digit::D5, ONE), error(5));
+        assert_eq!(chip.set_hex(Plane::P0, Digit::D7, hex, true), error(7));
+        wire.flush(&mut chip, &[]);
+    });
+}
+
+#[test]
+fn each_setting_is_one_word() {
+    both_ways(|wire| {
+        let mut chip = started::<8>(wire);
+        chip.set_brightness(Brightness::new(16));
+        wire.flush(&mut chip, &["02 0F"]);
+        chip.set_scan_limit(Digit::D2);
+        wire.flush(&mut chip, &["03 02"]);
+        chip.set_test(true);
+        wire.flush(&mut chip, &["07 01"]);
+        chip.set_blink_rate(Some(BlinkRate::Fast));
+        wire.flush(&mut chip, &["04 0D"]);
+        chip.set_blink_rate(Some(BlinkRate::Slow));
+        wire.flush(&mut chip, &["04 09"]);
+        chip.set_power(false);
+        wire.flush(&mut chip, &["04 08"]);
+        chip.set_blink_rate(None);
+        wire.flush(&mut chip, &["04 00"]);
+    });
+}
+
+#[test]
+fn equal_planes_cost_one_word_however_they_were_drawn() {
+    both_ways(|wire| {
+        let mut chip = started::<8>(wire);
+        chip.set_blink_rate(None);
+        chip.set_segments(Plane::Both, Digit::D1, ONE).unwrap();
+        chip.set_segments(Plane::P0, Digit::D6, ONE).unwrap();
+        chip.set_segments(Plane::P1, Digit::D6, ONE).unwrap();
+        wire.flush(&mut chip, &["61 30", "66 30"]);
+    });
+}
+
+#[test]
+fn only_the_plane_that_differs_is_sent_and_blinking_starts_by_itself() {
+    both_ways(|wire| {
+        let mut chip = started::<8>(wire);
+        chip.set_segments(Plane::P0, Digit::D3, ONE).unwrap();
+        wire.flush(&mut chip, &["23 30", "04 09"]);
+        chip.set_segments(Plane::P1, Digit::D3, Segments::G)
+            .unwrap();
+        wire.flush(&mut chip, &["43 01"]);
+        chip.set_segments(Plane::P0, Digit::D3, Segments::A)
+            .unwrap();
+        chip.set_segments(Plane::P1, Digit::D3, Segments::D)
+            .unwrap();
+        wire.flush(&mut chip, &["23 40", "43 08"]);
+    });
+}
+
+#[test]
+fn clearing_the_picture_is_one_word() {
+    both_ways(|wire| {
+        let mut chip = started::<8>(wire);
+        let mut set = |digits: &[Digit], segments: Segments, script: &[&str]| {
+            for &digit in digits {
+                chip.set_segments(Plane::Both, digit, segments).unwrap();
+            }
+            wire.flush(&mut chip, script);
+        };
+        set(&[Digit::D0, Digit::D7], ONE, &["60 30", "67 30"]);
+        set(&Digit::ALL, NONE, &["04 21"]);
+        set(&[Digit::D0], ONE, &["60 30"]);
+        set(&Digit::ALL, NONE, &["60 00"]);
+    });
+}
+
+#[test]
+fn decoding_is_switched_digit_by_digit() {
+    let [a, f] = [0xA, 0xF].map(|value| Hex::new(value).unwrap());
+    both_ways(|wire| {
+        let mut chip = started::<8>(wire);
+        chip.set_hex(Plane::Both, Digit::D0, a, true).unwrap();
+        chip.set_hex(Plane::Both, Digit::D7, f, false).unwrap();
+        wire.flush(&mut chip, &["01 81", "60 8A", "67 0F"]);
+        chip.set_hex(Plane::P1, Digit::D7, a, false).unwrap();
+        wire.flush(&mut chip, &["47 0A", "04 09"]);
+        chip.set_segments(Plane::Both, Digit::D0, ONE).unwrap();
+        wire.flush(&mut chip, &["01 80", "60 30"]);
+    });
+}
+
+#[test]
+fn blink_sync_is_the_last_word_of_one_flush_of_each_chip() {
+    both_ways(|wire| {
+        let (mut left, mut right) = (started::<5>(wire), started::<8>(wire));
+        left.sync_blink();
+        left.set_segments(Plane::P0, Digit::D0, ONE).unwrap();
+        right.set_blink_rate(Some(BlinkRate::Slow));
+        right.sync_blink();
+        wire.flush(&mut left, &["20 30", "04 19"]);
+        wire.flush(&mut right, &["04 19"]);
+
+        right.sync_blink();
+        wire.flush(&mut right, &["04 19"]);
+        right.refresh();
+        wire.flush(&mut right, &["07 00", "01 00", "02 07", "03 07", "04 29"]);
+    });
+}
