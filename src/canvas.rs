@@ -1,0 +1,187 @@
+//! What text and graphics need of a display: columns of bits, and the face that its text has.
+//!
+//! No other crate can name these traits, which seals the public ones built on them. A row of digits
+//! is a canvas too: each digit is a column of eight segments.
+
+use core::ops::{Bound, Range, RangeBounds};
+
+/// Where text stands on a surface that is wider than it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Align {
+    /// At the left edge.
+    #[default]
+    Left,
+    /// In the middle, or half a step left of it.
+    Center,
+    /// At the right edge.
+    Right,
+}
+
+/// Up to two characters that stand in for one that has no glyph.
+pub type Spelling = [char; 2];
+
+/// Fills up a [`Spelling`].
+pub const NOTHING: char = char::MAX;
+
+/// The character whose glyph stands for all that a face lacks.
+pub const FALLBACK: char = '\x7F';
+
+/// The place of a character in a built-in table: printable ASCII, [`FALLBACK`], the degree sign.
+pub const fn ascii_index(character: char) -> Option<usize> {
+    match character {
+        ' '..=FALLBACK => Some(character as usize - ' ' as usize),
+        '°' => Some(96),
+        _ => None,
+    }
+}
+
+/// How a kind of display shapes and spaces its text.
+pub trait Face: Copy {
+    /// Blank columns between two glyphs.
+    const GAP: usize = 0;
+    /// Glyphs start at multiples of this column.
+    const PITCH: usize = 1;
+    /// A glyph of this column alone joins the glyph before it, if that has room.
+    const POINT: Option<u8> = None;
+
+    fn glyph(self, character: char) -> Option<&'static [u8]>;
+
+    fn spell(self, _character: char) -> Option<Spelling> {
+        None
+    }
+
+    /// Rounds down to the pitch, without the division that a Cortex-M0 lacks.
+    fn snap(column: usize) -> usize {
+        let mut rest = if Self::PITCH == 1 { 0 } else { column };
+        while rest >= Self::PITCH {
+            rest -= Self::PITCH;
+        }
+        column - rest
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Style<F> {
+    pub face: F,
+    pub align: Align,
+}
+
+impl<F: Face> Style<F> {
+    /// Where text starts that leaves so many columns spare.
+    pub fn indent(self, spare: usize) -> usize {
+        F::snap(match self.align {
+            Align::Left => 0,
+            Align::Center => spare / 2,
+            Align::Right => spare,
+        })
+    }
+}
+
+/// A change to eight bits: some are cleared, then some are flipped.
+#[derive(Clone, Copy, Debug)]
+pub struct Blend {
+    pub clear: u8,
+    pub flip: u8,
+}
+
+impl Blend {
+    pub const INVERT: Self = Self::flip(0xFF);
+
+    pub const fn set(bits: u8) -> Self {
+        Self {
+            clear: 0xFF,
+            flip: bits,
+        }
+    }
+
+    pub const fn fill(on: bool) -> Self {
+        Self::set(if on { 0xFF } else { 0 })
+    }
+
+    pub const fn flip(bits: u8) -> Self {
+        Self {
+            clear: 0,
+            flip: bits,
+        }
+    }
+
+    /// The same change to the bits of `mask` alone.
+    pub const fn within(self, mask: u8) -> Self {
+        Self {
+            clear: self.clear & mask,
+            flip: self.flip & mask,
+        }
+    }
+
+    pub const fn apply(self, bits: &mut u8) {
+        *bits = *bits & !self.clear ^ self.flip;
+    }
+}
+
+/// The lowest `count` bits.
+pub const fn low_bits(count: usize) -> u8 {
+    if count < 8 { (1 << count) - 1 } else { 0xFF }
+}
+
+/// The part of `range` that lies below `limit`.
+pub fn clip(range: impl RangeBounds<usize>, limit: usize) -> Range<usize> {
+    let end = match range.end_bound() {
+        Bound::Included(last) => last.saturating_add(1).min(limit),
+        Bound::Excluded(&end) => end.min(limit),
+        Bound::Unbounded => limit,
+    };
+    match range.start_bound() {
+        Bound::Included(&start) => start.min(end)..end,
+        Bound::Excluded(before) => before.saturating_add(1).min(end)..end,
+        Bound::Unbounded => 0..end,
+    }
+}
+
+pub trait Canvas: Sized {
+    type Face: Face;
+
+    /// The width and the height.
+    #[doc(hidden)]
+    fn extent(&self) -> (usize, usize);
+
+    #[doc(hidden)]
+    fn style(&self) -> Style<Self::Face>;
+
+    #[doc(hidden)]
+    fn restyle(&mut self, style: Style<Self::Face>);
+
+    /// The eight bits from (`x`, `y`) down, bit 0 first. Those outside the canvas are 0.
+    #[doc(hidden)]
+    fn peek(&self, x: usize, y: usize) -> u8;
+
+    /// Changes the eight bits from (`x`, `y`) down, as far as they are on the canvas.
+    #[doc(hidden)]
+    fn blend(&mut self, x: usize, y: usize, blend: Blend);
+
+    /// Sets one bit, if it is on the canvas.
+    #[doc(hidden)]
+    fn plot(&mut self, x: usize, y: usize, on: bool) {
+        self.blend(x, y, Blend::fill(on).within(1));
+    }
+
+    /// Fills or inverts a rectangle that lies on the canvas.
+    #[doc(hidden)]
+    fn paint(&mut self, columns: Range<usize>, rows: Range<usize>, blend: Blend) {
+        let mut y = rows.start;
+        while y < rows.end {
+            for x in columns.clone() {
+                self.blend(x, y, blend.within(low_bits(rows.end - y)));
+            }
+            y += 8;
+        }
+    }
+
+    /// Sets every bit.
+    #[doc(hidden)]
+    fn wipe(&mut self, on: bool) {
+        let (width, height) = self.extent();
+        self.paint(0..width, 0..height, Blend::fill(on));
+    }
+}

@@ -1,0 +1,53 @@
+//! Spells full-width Japanese text with the half-width glyphs.
+
+use super::compile::character;
+use crate::canvas::{NOTHING, Spelling};
+
+const FIRST_HALF_WIDTH: u32 = '｡' as u32;
+const VOICED: u8 = 0x40;
+const SEMI_VOICED: u8 = 0x80;
+
+/// For `ァ` to `ー`: the half-width kana, counted from the first, and its mark. Kana that have no
+/// half-width form take the one that sounds the same.
+static KANA: [u8; 92] = {
+    let mut text = "ｧｱｨｲｩｳｪｴｫｵｶｶﾞｷｷﾞｸｸﾞｹｹﾞｺｺﾞｻｻﾞｼｼﾞｽｽﾞｾｾﾞｿｿﾞﾀﾀﾞﾁﾁﾞｯﾂﾂﾞﾃﾃﾞﾄﾄﾞﾅﾆﾇﾈﾉ\
+                    ﾊﾊﾞﾊﾟﾋﾋﾞﾋﾟﾌﾌﾞﾌﾟﾍﾍﾞﾍﾟﾎﾎﾞﾎﾟﾏﾐﾑﾒﾓｬﾔｭﾕｮﾖﾗﾘﾙﾚﾛﾜﾜｲｴｦﾝｳﾞｶｹﾜﾞｲﾞｴﾞｦﾞ･ｰ"
+        .as_bytes();
+    let (mut table, mut count) = ([0; 92], 0);
+    while !text.is_empty() {
+        match character(&mut text) {
+            0xFF9E => table[count - 1] |= VOICED,
+            0xFF9F => table[count - 1] |= SEMI_VOICED,
+            kana => {
+                table[count] = (kana - FIRST_HALF_WIDTH) as u8;
+                count += 1;
+            }
+        }
+    }
+    assert!(count == table.len());
+    table
+};
+
+pub fn spell(full_width: char) -> Option<Spelling> {
+    let single = match full_width {
+        '。' => '｡',
+        '「' => '｢',
+        '」' => '｣',
+        '、' => '､',
+        '\u{3099}' | '゛' => 'ﾞ',
+        '\u{309A}' | '゜' => 'ﾟ',
+        '！'..='～' => char::from_u32(full_width as u32 - '！' as u32 + '!' as u32)?,
+        'ァ'..='ー' => {
+            let entry = *KANA.get((full_width as u32 - 'ァ' as u32) as usize)?;
+            let kana = char::from_u32(FIRST_HALF_WIDTH + u32::from(entry % VOICED))?;
+            let mark = match entry {
+                SEMI_VOICED.. => 'ﾟ',
+                VOICED.. => 'ﾞ',
+                _ => NOTHING,
+            };
+            return Some([kana, mark]);
+        }
+        _ => return None,
+    };
+    Some([single, NOTHING])
+}
