@@ -66,7 +66,7 @@ impl<C: Command, const N: usize, LAST: Command> Frame<C, N, LAST> {
     }
 
     /// The bytes as they go on the wire.
-    pub const fn as_bytes(&self) -> &[u8] {
+    pub fn as_bytes(&self) -> &[u8] {
         self.words.as_flattened()
     }
 }

@@ -89,6 +89,12 @@ impl Chip {
         *self.data_mut(digit) = data;
     }
 
+    /// All eight digit registers, to draw pixels on. Decoding is turned off.
+    pub(crate) fn dots_mut(&mut self) -> &mut [u8] {
+        *self.control_mut(Control::Decode) = 0;
+        &mut self.wanted.0.as_flattened_mut()[4..]
+    }
+
     /// Gives every digit the same segments.
     pub(crate) fn fill(&mut self, segments: u8) {
         *self.control_mut(Control::Decode) = 0;
@@ -121,6 +127,13 @@ impl Chip {
             [SHUTDOWN, self.on.into()]
         })
     }
+}
+
+/// A run of chips that a view can draw on: a whole chain, or a part of one.
+pub trait Bank {
+    fn bank(&self) -> &[Chip];
+
+    fn bank_mut(&mut self) -> &mut [Chip];
 }
 
 impl Backlog for [Chip] {

@@ -4,7 +4,7 @@ use core::ops::{Bound, RangeBounds};
 
 use embedded_hal::spi::SpiDevice;
 
-use super::chip::{Chip, Control};
+use super::chip::{Bank, Chip, Control};
 use super::command::{CodeB, Command};
 use crate::brightness::Brightness;
 use crate::chain::packing;
@@ -93,6 +93,16 @@ impl<SPI, const N: usize> Max7219<SPI, N> {
     }
 }
 
+impl<SPI, const N: usize> Bank for Max7219<SPI, N> {
+    fn bank(&self) -> &[Chip] {
+        &self.chips
+    }
+
+    fn bank_mut(&mut self) -> &mut [Chip] {
+        &mut self.chips
+    }
+}
+
 impl<SPI, const N: usize> Sealed for Max7219<SPI, N> {}
 
 impl<SPI, const N: usize> Driver for Max7219<SPI, N> {
@@ -165,6 +175,16 @@ impl Chips<'_> {
         for chip in self.0.iter_mut() {
             *chip.control_mut(control) = value;
         }
+    }
+}
+
+impl Bank for Chips<'_> {
+    fn bank(&self) -> &[Chip] {
+        self.0
+    }
+
+    fn bank_mut(&mut self) -> &mut [Chip] {
+        self.0
     }
 }
 

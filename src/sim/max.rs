@@ -1,10 +1,12 @@
 //! A chain of MAX chips.
 
+use core::ops::RangeBounds;
 use std::vec;
 use std::vec::Vec;
 
 use super::max_chip::{MaxChip, MaxState, Part, Phase};
 use super::model::{Model, nth};
+use crate::canvas::clip;
 use crate::{OutOfRange, Segments};
 
 /// A chain of MAX7219s or MAX7221s, a MAX6950 or MAX6951, or the one followed by the other.
@@ -54,6 +56,14 @@ impl MaxModel {
     /// If there is no such chip.
     pub fn chip(&self, index: usize) -> Result<MaxState, OutOfRange> {
         Ok(nth(&mut self.board().chips, index)?.state)
+    }
+
+    /// A copy of some of the chips as they are now, to look at one part of a mixed display. What
+    /// lies past the chain is left out.
+    pub fn chips(&self, range: impl RangeBounds<usize>) -> Self {
+        let (part, chips) = (Self::max7219(0), &self.board().chips);
+        part.board().chips = chips[clip(range, chips.len())].to_vec();
+        part
     }
 
     /// What digits 0 to 7 of each chip light now, chip 0 first.

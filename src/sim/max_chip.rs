@@ -124,6 +124,10 @@ impl MaxState {
         }
     }
 
+    pub(super) fn digit_count(&self) -> usize {
+        if self.part == Part::Max6950 { 5 } else { 8 }
+    }
+
     /// What digits 0 to 7 light, given display test, shutdown, scan limit, blink phase and decoding.
     pub fn lit(&self) -> [Segments; 8] {
         let second = self.blink && self.phase == Phase::Second;
@@ -134,7 +138,7 @@ impl MaxState {
         };
         core::array::from_fn(|digit| {
             let data = plane[digit];
-            Segments::from_bits_retain(if self.part == Part::Max6950 && digit >= 5 {
+            Segments::from_bits_retain(if digit >= self.digit_count() {
                 0
             } else if self.test {
                 0xFF

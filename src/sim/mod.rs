@@ -5,17 +5,17 @@
 //! the drivers. They know nothing of time, and have not been compared with hardware.
 //!
 //! ```
-//! use embedded_hal::spi::SpiDevice;
-//! use ledchain::Segments;
-//! use ledchain::sim::MaxModel;
+//! use ledchain::{digits::DigitLayout, max7219::Max7219, prelude::*, sim::MaxModel};
 //!
 //! let model = MaxModel::max7219(1);
-//! let mut spi = model.clone();
-//! spi.write(&[0x01, 0x30])?;
-//! assert_eq!(model.chip(0)?.lit()[0], Segments::empty()); // still shut down
-//! spi.write(&[0x0C, 0x01])?;
-//! assert_eq!(model.chip(0)?.lit()[0], Segments::B | Segments::C);
-//! assert_eq!(model.take_frames()[1].to_string(), "0C 01");
+//! let mut display = Max7219::<_, 1>::new(model.clone()).digits(DigitLayout::RIGHT_TO_LEFT);
+//! display.print("21.5°C")?;
+//! display.flush()?;
+//!
+//! let picture = model.digits(DigitLayout::RIGHT_TO_LEFT);
+//! assert_eq!(picture.text(), "21.5°C");
+//! assert_eq!(model.take_frames()[0].to_string(), "0F 00");
+//! println!("{picture}");
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
@@ -25,6 +25,7 @@ mod board;
 mod bus;
 #[cfg(feature = "async")]
 mod bus_async;
+mod digit_picture;
 mod fault;
 mod frame;
 mod hcms;
@@ -33,8 +34,12 @@ mod max;
 mod max_chip;
 mod model;
 mod noise;
+mod pixel_picture;
+mod reading;
+mod terminal;
 
 pub use bus::{Bus, Pin};
+pub use digit_picture::DigitPicture;
 pub use fault::{BusFault, PinFault};
 pub use frame::{Frame, FrameKind};
 pub use hcms::HcmsModel;
@@ -42,3 +47,4 @@ pub use hcms_chip::{HcmsRegister, HcmsState};
 pub use max::MaxModel;
 pub use max_chip::{MaxState, Phase};
 pub use model::Model;
+pub use pixel_picture::PixelPicture;

@@ -1,0 +1,104 @@
+//! Digits on a MAX695x, which can blink.
+
+use super::font::SevenSegment;
+use super::layout::DigitLayout;
+use super::view::{DigitChips, Digits};
+use crate::canvas::{Blend, Canvas};
+use crate::error::OutOfRange;
+use crate::max695x::{Max695x, Plane, Planes};
+use crate::segments::Segments;
+
+impl<SPI, const DIGITS: usize> Max695x<SPI, DIGITS> {
+    /// Uses the chip as a row of seven-segment digits.
+    pub const fn digits(self, layout: DigitLayout) -> Digits<Self> {
+        Digits::new(self, layout.at_most(DIGITS as u8), SevenSegment)
+    }
+}
+
+impl<SPI, const DIGITS: usize> Digits<Max695x<SPI, DIGITS>> {
+    /// Makes these segments of a digit blink whenever they are lit, and its others steady.
+    ///
+    /// The chip does the blinking, with no further flush. It lasts through new text, until you set
+    /// `Segments::empty()`.
+    ///
+    /// ```
+    /// use ledchain::{Segments, digits::DigitLayout, max695x::Max6951, prelude::*};
+    /// # let spi = ledchain::sim::MaxModel::max6951();
+    ///
+    /// let mut clock = Max6951::new(spi).digits(DigitLayout::LEFT_TO_RIGHT);
+    /// clock.print("12:30")?;
+    /// clock.set_blinking(1, Segments::DP)?; // the separator
+    /// clock.set_blinking(3, Segments::all())?; // a whole digit
+    /// clock.flush()?;
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If there is no digit at `position`.
+    pub fn set_blinking(&mut self, position: usize, segments: Segments) -> Result<(), OutOfRange> {
+        OutOfRange::check(position, self.extent().0)?;
+        if let Some((_, digit)) = self.locate(position) {
+            self.driver.chip.set_blinking(digit, segments);
+        }
+        Ok(())
+    }
+
+    /// One plane as a surface of its own. The chip shows the two planes in turn, so this alternates
+    /// two texts, or with one plane erased, blinks one. Drawing on the whole display sets both.
+    ///
+    /// ```
+    /// use ledchain::max695x::{Max6951, Plane};
+    /// use ledchain::{digits::DigitLayout, prelude::*};
+    /// # let spi = ledchain::sim::MaxModel::max6951();
+    ///
+    /// let mut display = Max6951::new(spi).digits(DigitLayout::LEFT_TO_RIGHT);
+    /// display.plane(Plane::P0).print("Err 12")?;
+    /// display.plane(Plane::P1).print("no oil")?;
+    /// display.flush()?;
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn plane(&mut self, plane: Plane) -> Digits<Planes<'_>> {
+        Digits {
+            driver: Planes::new(&mut self.driver.chip, plane),
+            geometry: self.geometry,
+            face: self.face,
+            align: self.align,
+        }
+    }
+}
+
+impl<SPI, const DIGITS: usize> DigitChips for Max695x<SPI, DIGITS> {
+    fn chip_count(&self) -> usize {
+        1
+    }
+
+    fn digit_count(&self) -> u8 {
+        self.chip.digits
+    }
+
+    fn segments(&self, _: usize, digit: usize) -> u8 {
+        self.chip.segments(Plane::Both, digit)
+    }
+
+    fn blend(&mut self, _: usize, digit: usize, blend: Blend) {
+        self.chip.blend(Plane::Both, digit, blend.clear, blend.flip);
+    }
+}
+
+impl DigitChips for Planes<'_> {
+    fn chip_count(&self) -> usize {
+        1
+    }
+
+    fn digit_count(&self) -> u8 {
+        self.chip.digits
+    }
+
+    fn segments(&self, _: usize, digit: usize) -> u8 {
+        self.chip.segments(self.plane, digit)
+    }
+
+    fn blend(&mut self, _: usize, digit: usize, blend: Blend) {
+        self.chip.blend(self.plane, digit, blend.clear, blend.flip);
+    }
+}

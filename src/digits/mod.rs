@@ -1,0 +1,31 @@
+//! Seven-segment displays, on either MAX family.
+//!
+//! A driver's `digits` method takes a [`DigitLayout`] and gives [`Digits`]. In its text, a point, a
+//! comma or a colon lights the point of the digit before it, and takes a digit of its own only where
+//! that point is not free.
+//!
+//! ```
+//! use ledchain::digits::{Bar, DigitLayout};
+//! use ledchain::{Segments, max7219::Max7219, prelude::*};
+//! # let spi = ledchain::sim::MaxModel::max7219(1);
+//!
+//! let mut board = Max7219::<_, 1>::new(spi).digits(DigitLayout::RIGHT_TO_LEFT);
+//! board.field(..4).print("12.6")?;
+//! board.field(4..).set_bar(Bar::Strokes, 5)?;
+//! board.set_leds(7, Segments::DP, true)?;
+//! board.flush()?;
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+pub(crate) mod font;
+mod layout;
+#[cfg(feature = "max695x")]
+mod max695x;
+#[cfg(feature = "max7219")]
+mod max7219;
+mod surface;
+mod view;
+
+pub use layout::{DigitLayout, Side};
+pub use surface::{Bar, DigitSurface};
+pub use view::Digits;

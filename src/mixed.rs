@@ -1,0 +1,163 @@
+//! MAX7219s and a MAX695x on one chip select.
+
+use embedded_hal::spi::SpiDevice;
+
+use crate::brightness::Brightness;
+use crate::chain::packing::{self, Backlog};
+use crate::chain::word::{NO_OP, Word};
+use crate::driver::{Driver, Flush, Sealed};
+use crate::error::Error;
+use crate::max695x::{self, Max695x};
+use crate::max7219::{self, Max7219};
+use crate::surface::View;
+
+/// A chain of MAX7219s that ends in a MAX695x, flushed in shared frames. Needs the `max7219` and
+/// `max695x` features.
+///
+/// Its two parts are drivers, or views of them, that have `()` in place of a bus.
+///
+/// ```
+/// use ledchain::pixels::{Layout, Wiring};
+/// use ledchain::{MixedChain, digits::DigitLayout, max695x::Max6951, max7219::Max7219, prelude::*};
+/// # let spi = ledchain::sim::MaxModel::max7219(4).then_max6951();
+///
+/// let mut chain = MixedChain::new(
+///     spi,
+///     Max7219::<_, 4>::new(()).matrix(Layout::row(Wiring::FC16)),
+///     Max6951::new(()).digits(DigitLayout::LEFT_TO_RIGHT),
+/// );
+/// chain.head.print("Lap 3")?;
+/// chain.tail.print("1.32.07")?;
+/// chain.flush()?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct MixedChain<SPI, H, T> {
+    spi: SPI,
+    /// The MAX7219s, nearest the MCU.
+    pub head: H,
+    /// The MAX695x behind them.
+    pub tail: T,
+}
+
+impl<SPI, H, T, const N: usize, const DIGITS: usize> MixedChain<SPI, H, T>
+where
+    H: Part<Bare = Max7219<(), N>>,
+    T: Part<Bare = Max695x<(), DIGITS>>,
+{
+    /// A chain on `spi`. Touches no pin.
+    pub const fn new(spi: SPI, head: H, tail: T) -> Self {
+        Self { spi, head, tail }
+    }
+
+    /// Gives the SPI device and both parts back. The chips keep their picture.
+    pub fn release(self) -> (SPI, H, T) {
+        (self.spi, self.head, self.tail)
+    }
+
+    /// The bus, the chips, and room for a frame: stable Rust cannot size an array by `N + 1`.
+    fn split(&mut self) -> (&mut SPI, Both<'_>, [[Word; N]; 2]) {
+        let both = Both(&mut self.head.bare().chips, &mut self.tail.bare().chip);
+        (&mut self.spi, both, [[NO_OP; N]; 2])
+    }
+}
+
+impl<SPI, H, T> Sealed for MixedChain<SPI, H, T> {}
+
+impl<SPI, H: Driver, T: Driver> Driver for MixedChain<SPI, H, T> {
+    fn set_brightness(&mut self, brightness: Brightness) {
+        self.head.set_brightness(brightness);
+        self.tail.set_brightness(brightness);
+    }
+
+    fn set_power(&mut self, on: bool) {
+        self.head.set_power(on);
+        self.tail.set_power(on);
+    }
+
+    fn refresh(&mut self) {
+        self.head.refresh();
+        self.tail.refresh();
+    }
+}
+
+impl<SPI: SpiDevice, H, T, const N: usize, const DIGITS: usize> Flush for MixedChain<SPI, H, T>
+where
+    H: Part<Bare = Max7219<(), N>>,
+    T: Part<Bare = Max695x<(), DIGITS>>,
+{
+    type Error = Error<SPI::Error>;
+
+    fn flush(&mut self) -> Result<(), Self::Error> {
+        let (spi, mut both, mut room) = self.split();
+        packing::flush(spi, &mut both, &mut room.as_flattened_mut()[..=N])
+    }
+}
+
+#[cfg(feature = "async")]
+impl<SPI, H, T, const N: usize, const DIGITS: usize> crate::driver::FlushAsync
+    for MixedChain<SPI, H, T>
+where
+    SPI: embedded_hal_async::spi::SpiDevice,
+    H: Part<Bare = Max7219<(), N>>,
+    T: Part<Bare = Max695x<(), DIGITS>>,
+{
+    type Error = Error<SPI::Error>;
+
+    async fn flush_async(&mut self) -> Result<(), Self::Error> {
+        let (spi, mut both, mut room) = self.split();
+        packing::flush_async(spi, &mut both, &mut room.as_flattened_mut()[..=N]).await
+    }
+}
+
+/// A driver without a bus, or a view of one.
+pub trait Part: Driver {
+    type Bare;
+
+    fn bare(&mut self) -> &mut Self::Bare;
+}
+
+impl<const N: usize> Part for Max7219<(), N> {
+    type Bare = Self;
+
+    fn bare(&mut self) -> &mut Self {
+        self
+    }
+}
+
+impl<const DIGITS: usize> Part for Max695x<(), DIGITS> {
+    type Bare = Self;
+
+    fn bare(&mut self) -> &mut Self {
+        self
+    }
+}
+
+impl<D: Driver, G, F> Part for View<D, G, F> {
+    type Bare = D;
+
+    fn bare(&mut self) -> &mut D {
+        self.driver_mut()
+    }
+}
+
+struct Both<'a>(&'a mut [max7219::chip::Chip], &'a mut max695x::chip::Chip);
+
+impl Backlog for Both<'_> {
+    fn begin(&mut self) {
+        self.0.begin();
+        self.1.begin();
+    }
+
+    fn next_frame(&mut self, frame: &mut [Word]) -> bool {
+        // The first word travels farthest.
+        let words = frame.split_at_mut_checked(1);
+        words.is_some_and(|(tail, head)| self.0.next_frame(head) | self.1.next_frame(tail))
+    }
+
+    fn finish(&mut self) {
+        self.0.finish();
+        self.1.finish();
+    }
+}

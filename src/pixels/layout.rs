@@ -1,0 +1,140 @@
+//! How the user describes a panel of 8×8 modules.
+
+/// How the LEDs of one 8×8 module are wired to its chip, seen from the front.
+///
+/// With no flag set, digit n drives row n from the top, and bit n column n from the left.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Wiring {
+    /// Digits drive columns, and bits rows.
+    pub swap_axes: bool,
+    /// Columns count from the right.
+    pub reverse_x: bool,
+    /// Rows count from the bottom.
+    pub reverse_y: bool,
+}
+
+impl Wiring {
+    /// The common four-in-one module.
+    pub const FC16: Self = Self::ALL[2];
+    /// The Parola module.
+    pub const PAROLA: Self = Self::ALL[0];
+    /// The ICStation module.
+    pub const ICSTATION: Self = Self::ALL[1];
+    /// The single module with its chip beside the LEDs.
+    pub const GENERIC: Self = Self::ALL[7];
+
+    /// All eight, for a menu that steps through them.
+    pub const ALL: [Self; 8] = {
+        let (mut all, mut index) = ([Self::numbered(0); 8], 0);
+        while index < all.len() {
+            all[index] = Self::numbered(index);
+            index += 1;
+        }
+        all
+    };
+
+    const fn numbered(flags: usize) -> Self {
+        Self {
+            swap_axes: flags & 4 != 0,
+            reverse_x: flags & 2 != 0,
+            reverse_y: flags & 1 != 0,
+        }
+    }
+}
+
+/// A corner of the panel, seen from the front.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Corner {
+    /// Top left.
+    TopLeft,
+    /// Top right.
+    TopRight,
+    /// Bottom left.
+    BottomLeft,
+    /// Bottom right.
+    BottomRight,
+}
+
+/// How the chain gets from one row of modules to the next.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Path {
+    /// Every row runs the same way.
+    Zigzag,
+    /// Every second row runs back, with its modules turned by 180°.
+    Snake,
+    /// Every second row runs back, with its modules the same way up as the others.
+    SnakeUpright,
+}
+
+/// How far the picture is turned clockwise on the panel.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Rotation {
+    /// Not at all.
+    Deg0,
+    /// A quarter turn: the top of the picture is at the right of the panel.
+    Deg90,
+    /// Upside down.
+    Deg180,
+    /// Three quarter turns: the top of the picture is at the left of the panel.
+    Deg270,
+}
+
+/// How the modules of a panel are wired and arranged. It is plain data, so it can be chosen at run
+/// time. The [test picture](crate::View::draw_test_picture) shows which one you have.
+///
+/// ```
+/// use ledchain::pixels::{Corner, Layout, Path, Rotation, Wiring};
+///
+/// const STRIP: Layout = Layout::row(Wiring::FC16);
+/// const UPSIDE_DOWN: Layout = STRIP.rotated(Rotation::Deg180);
+/// const WALL: Layout = Layout::rows_of(8, Wiring::FC16, Path::Snake).entering(Corner::BottomRight);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Layout {
+    pub(crate) modules_across: u16,
+    pub(crate) wiring: Wiring,
+    pub(crate) path: Path,
+    pub(crate) entry: Corner,
+    pub(crate) rotation: Rotation,
+}
+
+impl Layout {
+    /// All modules in one row, with DIN at the right.
+    pub const fn row(wiring: Wiring) -> Self {
+        Self::rows_of(u16::MAX, wiring, Path::Zigzag)
+    }
+
+    /// As many full rows of so many modules as the chain has, with DIN at the top right.
+    ///
+    /// Chips that fill no row are not drawn on. A chain shorter than a row is one row, and rows of
+    /// 0 modules make a surface with no pixels.
+    pub const fn rows_of(modules: u16, wiring: Wiring, path: Path) -> Self {
+        Self {
+            modules_across: modules,
+            wiring,
+            path,
+            entry: Corner::TopRight,
+            rotation: Rotation::Deg0,
+        }
+    }
+
+    /// DIN enters at this corner. That changes the order of the modules, and turns none of them.
+    #[must_use]
+    pub const fn entering(mut self, corner: Corner) -> Self {
+        self.entry = corner;
+        self
+    }
+
+    /// Turns the whole picture. The other settings still describe the panel before the turn.
+    #[must_use]
+    pub const fn rotated(mut self, rotation: Rotation) -> Self {
+        self.rotation = rotation;
+        self
+    }
+}

@@ -1,0 +1,100 @@
+//! What a row of seven-segment digits looks like.
+
+use core::fmt::{self, Write};
+use std::string::String;
+use std::vec::Vec;
+
+use super::max::MaxModel;
+use super::terminal;
+use crate::Segments;
+use crate::canvas::Face;
+use crate::digits::font::SevenSegment;
+use crate::digits::{DigitLayout, Side};
+
+/// The digits of a [`MaxModel`] as someone in front of them sees them.
+///
+/// `{}` prints three lines of ASCII art, and `{:#}` a picture in terminal colours.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct DigitPicture(Vec<Segments>);
+
+impl MaxModel {
+    /// What is lit now, if the chips are on digit boards that are wired as `layout` says.
+    pub fn digits(&self, layout: DigitLayout) -> DigitPicture {
+        let mut boards = Vec::new();
+        for chip in &self.board().chips {
+            let mut digits = chip.state.lit().to_vec();
+            digits.truncate(chip.state.digit_count().min(layout.digits.into()));
+            if layout.digit_0 == Side::Right {
+                digits.reverse();
+            }
+            boards.push(digits);
+        }
+        if layout.chip_0 == Side::Right {
+            boards.reverse();
+        }
+        DigitPicture(boards.concat())
+    }
+}
+
+impl DigitPicture {
+    /// The lit segments of each digit, from the left.
+    pub fn segments(&self) -> &[Segments] {
+        &self.0
+    }
+
+    /// The digits read as text, without the blanks at the end.
+    ///
+    /// A shape that several characters share reads as the likeliest: `5` for an S, `b` for a B, `.`
+    /// for a colon. One that is no character reads as `�`.
+    pub fn text(&self) -> String {
+        let likeliest = "0123456789 -°AbCcdEFGHhIiJLNnoPqrtUuy"
+            .chars()
+            .chain('!'..='~');
+        let mut text = String::new();
+        for &digit in &self.0 {
+            let shape = (digit - Segments::DP).bits();
+            let bare_point = digit == Segments::DP && (text.is_empty() || text.ends_with('.'));
+            if !bare_point {
+                let has_shape = |&character: &char| SevenSegment.glyph(character) == Some(&[shape]);
+                let character = likeliest.clone().find(has_shape);
+                text.push(character.unwrap_or(char::REPLACEMENT_CHARACTER));
+            }
+            text.extend(digit.contains(Segments::DP).then_some('.'));
+        }
+        text.trim_end().into()
+    }
+
+    /// Whether the segment is lit that `template`, repeated for each digit, has at (`x`, `y`).
+    fn lit(&self, template: &[&str], x: usize, y: usize) -> Option<bool> {
+        let row = template.get(y)?;
+        let segment = match row.get(x % row.len()..=x % row.len())? {
+            "." => Segments::DP,
+            name => Segments::from_name(name)?,
+        };
+        Some(self.0.get(x / row.len())?.contains(segment))
+    }
+}
+
+impl fmt::Display for DigitPicture {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        const LARGE: [&str; 7] = [
+            " AA   ", "F  B  ", "F  B  ", " GG   ", "E  C  ", "E  C  ", " DD . ",
+        ];
+        const SMALL: [&str; 3] = [" A  ", "FGB ", "EDC."];
+        if f.alternate() {
+            return terminal::draw(f, (6 * self.0.len(), 7), |x, y| self.lit(&LARGE, x, y));
+        }
+        for y in 0..SMALL.len() {
+            f.write_str(if y > 0 { "\n" } else { "" })?;
+            for (x, stroke) in "|_|.".repeat(self.0.len()).chars().enumerate() {
+                f.write_char(if self.lit(&SMALL, x, y) == Some(true) {
+                    stroke
+                } else {
+                    ' '
+                })?;
+            }
+        }
+        Ok(())
+    }
+}
