@@ -3,6 +3,7 @@
 mod power {
     mod budget;
     mod hcms39xx;
+    mod hcms_budget;
     mod max695x;
     mod max7219;
 }

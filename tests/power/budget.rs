@@ -1,5 +1,6 @@
-//! The drivers' estimate of the current that their picture draws, and the brightness for a budget.
+//! The MAX drivers' estimate of the current that their picture draws, and their budget.
 
+use ledchain::digits::DigitLayout;
 use ledchain::max695x::{BlinkRate, Hex, Max6950, Max6951, Plane};
 use ledchain::max7219::power::Part;
 use ledchain::max7219::{CodeB, Max7219};
@@ -206,6 +207,17 @@ fn the_brighter_blink_phase_counts() {
     // Without blinking, P1 is not used (Table 17).
     chip.set_blink_rate(None);
     assert_eq!(chip.led_current_ua(FULL), Ok(2 * 2_500));
+}
+
+#[test]
+fn a_blinking_digit_counts_in_the_phase_in_which_it_is_lit() {
+    let mut display = half_bright().digits(DigitLayout::LEFT_TO_RIGHT);
+    display.print("81").unwrap();
+    display.set_blinking(0, Segments::all()).unwrap();
+    assert_eq!(display.driver().led_current_ua(FULL), Ok((7 + 2) * 2_500));
+    // The blinking digit stays dark in P1, whatever is drawn there.
+    display.plane(Plane::P1).print("888").unwrap();
+    assert_eq!(display.driver().led_current_ua(FULL), Ok((7 + 7) * 2_500));
 }
 
 #[test]

@@ -57,6 +57,26 @@ fn a_first_flush_and_a_refresh_load_the_dots_before_waking() {
 }
 
 #[test]
+fn any_change_of_the_dots_sends_them_all_from_the_left_before_control_word_0() {
+    both_ways(|wire| {
+        let mut display = started::<8>(wire).characters();
+        display.set_pixel(0, 0, true);
+        display.set_pixel(1, 6, true);
+        display.set_column(39, 0xFF);
+        let dots = format!("01 40 {}7F", "00 ".repeat(37));
+        wire.flush(&mut display, &["rs low", &dots]);
+        display.set_column(39, 0x00);
+        display.set_column(39, 0x7F);
+        wire.flush(&mut display, &[]);
+
+        display.fill(true);
+        display.set_brightness(Brightness::new(1));
+        let script = ["rs low", &"7F ".repeat(40), "rs high", "41 41"];
+        wire.flush(&mut display, &script);
+    });
+}
+
+#[test]
 fn each_setting_is_one_frame_to_every_ic() {
     both_ways(|wire| {
         let mut display = started::<8>(wire);

@@ -1,6 +1,7 @@
 //! The buffered MAX6950 and MAX6951 driver.
 
 use embedded_hal_mock::eh1::spi::Mock;
+use ledchain::digits::DigitLayout;
 use ledchain::max695x::{BlinkRate, Hex, Max695x, Max6950, Max6951, Plane};
 use ledchain::prelude::*;
 use ledchain::{Brightness, Digit, OutOfRange, Segments};
@@ -115,6 +116,22 @@ fn only_the_plane_that_differs_is_sent_and_blinking_starts_by_itself() {
         chip.set_segments(Plane::P1, Digit::D3, Segments::D)
             .unwrap();
         wire.flush(&mut chip, &["23 40", "43 08"]);
+    });
+}
+
+#[test]
+fn blinking_segments_are_left_out_of_p1() {
+    both_ways(|wire| {
+        let mut display = started::<8>(wire).digits(DigitLayout::LEFT_TO_RIGHT);
+        display.print("1.2").unwrap();
+        wire.flush(&mut display, &["60 B0", "61 6D"]);
+        display.set_blinking(0, Segments::DP).unwrap();
+        display.set_blinking(1, Segments::all()).unwrap();
+        wire.flush(&mut display, &["40 30", "41 00", "04 09"]);
+        display.print("1.3").unwrap();
+        wire.flush(&mut display, &["21 79"]);
+        display.set_blinking(1, NONE).unwrap();
+        wire.flush(&mut display, &["61 79"]);
     });
 }
 
