@@ -1,0 +1,137 @@
+//! Says what a display shows, one picture a line. Used through `models.mjs`.
+//!
+//! `models replay board|max6951|hcms|MODULES` reads what the pins did. `models typeset hcms|banner`
+//! reads texts and shows each standing still, to compare with. Digits come out as text; pixels as
+//! a hex byte for each column, with bit 0 at the top.
+
+use std::error::Error;
+use std::{env, io};
+
+use embedded_hal::digital::OutputPin;
+use embedded_hal::spi::SpiBus;
+use ledchain::digits::DigitLayout;
+use ledchain::hcms39xx::Hcms39xx;
+use ledchain::max7219::Max7219;
+use ledchain::pixels::{Layout, Wiring};
+use ledchain::prelude::*;
+use ledchain::sim::{Bus, HcmsModel, MaxModel, Phase, Pin};
+
+type Outcome = Result<(), Box<dyn Error>>;
+
+/// The names of the pins, in the order that `replay` takes them.
+const PINS: [&str; 4] = ["cs", "din", "clk", "rs"];
+
+/// Wide enough for any message that the programs scroll.
+const BANNER_MODULES: usize = 400;
+
+fn main() -> Outcome {
+    let arguments: Vec<String> = env::args().skip(1).collect();
+    match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+        ["replay", "board"] => replay_max(MaxModel::max7219(1), board),
+        ["replay", "max6951"] => replay_max(MaxModel::max6951(), blink_phases),
+        ["replay", "hcms"] => {
+            let model = HcmsModel::new(8);
+            let pins = [model.cs(), model.din(), model.clk(), model.rs()];
+            replay(
+                model.bus(),
+                pins.into(),
+                || model.scramble(1),
+                || hcms(&model),
+            )
+        }
+        ["replay", modules] => {
+            let modules = modules.parse()?;
+            replay_max(MaxModel::max7219(modules), |model| matrix(model, modules))
+        }
+        ["typeset", "hcms"] => {
+            let model = HcmsModel::new(8);
+            let mut display = Hcms39xx::<_, _, 8>::new(model.clone(), model.rs()).characters();
+            io::stdin().lines().try_for_each(|text| {
+                display.print(text?.as_str())?;
+                display.flush()?;
+                println!("{}", hcms(&model));
+                Ok(())
+            })
+        }
+        ["typeset", "banner"] => {
+            let model = MaxModel::max7219(BANNER_MODULES);
+            let chain = Max7219::<_, BANNER_MODULES>::new(model.clone());
+            let mut panel = chain.matrix(Layout::row(Wiring::FC16));
+            io::stdin().lines().try_for_each(|text| {
+                panel.print(text?.as_str())?;
+                panel.flush()?;
+                println!("{}", matrix(&model, BANNER_MODULES));
+                Ok(())
+            })
+        }
+        _ => Err("usage: models replay board|max6951|hcms|MODULES, or typeset hcms|banner".into()),
+    }
+}
+
+fn replay_max(model: MaxModel, picture: impl Fn(&MaxModel) -> String) -> Outcome {
+    let pins = [model.cs(), model.din(), model.clk()];
+    replay(
+        model.bus(),
+        pins.into(),
+        || model.scramble(1),
+        || picture(&model),
+    )
+}
+
+/// Acts out the events on standard input: `byte 255`, a pin and its level, `scramble` or `look`.
+fn replay(
+    mut bus: Bus,
+    mut pins: Vec<Pin>,
+    scramble: impl Fn(),
+    picture: impl Fn() -> String,
+) -> Outcome {
+    // Real chips start with junk, so the firmware must not rely on their reset values.
+    scramble();
+    for line in io::stdin().lines() {
+        let line = line?;
+        match line.split_once(' ').unwrap_or((&line, "")) {
+            ("look", _) => println!("{}", picture()),
+            ("scramble", _) => scramble(),
+            ("byte", value) => bus.write(&[value.parse()?])?,
+            (name, level) => {
+                let pin = PINS
+                    .iter()
+                    .zip(&mut pins)
+                    .find(|(known, _)| **known == name);
+                let (_, pin) = pin.ok_or_else(|| format!("this display has no pin `{name}`"))?;
+                pin.set_state((level == "1").into())?;
+            }
+        }
+    }
+    Ok(())
+}
+
+fn board(model: &MaxModel) -> String {
+    model.digits(DigitLayout::RIGHT_TO_LEFT).text()
+}
+
+/// Both halves of the blink period, with a `|` between them.
+fn blink_phases(model: &MaxModel) -> String {
+    let texts = [Phase::First, Phase::Second].map(|phase| {
+        model.set_phase(phase);
+        model.digits(DigitLayout::LEFT_TO_RIGHT).text()
+    });
+    texts.join("|")
+}
+
+fn matrix(model: &MaxModel, modules: usize) -> String {
+    let pixels = model.pixels(Layout::row(Wiring::FC16));
+    let column = |x: usize| (0..8).map(|y| u8::from(pixels.pixel(x, y)) << y).sum();
+    hex((0..modules * 8).map(column))
+}
+
+fn hcms(model: &HcmsModel) -> String {
+    hex(model.lit())
+}
+
+fn hex(columns: impl IntoIterator<Item = u8>) -> String {
+    columns
+        .into_iter()
+        .map(|column| format!("{column:02x}"))
+        .collect()
+}
