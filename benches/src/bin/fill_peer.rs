@@ -1,0 +1,19 @@
+//! `fill` with max7219-display.
+
+#![no_std]
+#![no_main]
+
+use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
+use max7219_display::led_matrix::display::Matrix4;
+use workloads::probe::{self, Bus};
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    let Ok(mut panel) = Matrix4::from_spi(Bus) else {
+        probe::finish()
+    };
+    probe::measure(&mut panel, |panel, i| {
+        DrawTarget::clear(panel, BinaryColor::from(i % 2 == 0)).ok();
+        panel.flush().ok();
+    })
+}

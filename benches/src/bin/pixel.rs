@@ -1,0 +1,21 @@
+//! Moves one pixel over four modules.
+
+#![no_std]
+#![no_main]
+
+use ledchain::pixels::{Layout, Wiring};
+use ledchain::{max7219::Max7219, prelude::*};
+use workloads::probe::{self, Bus};
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    let mut panel = Max7219::<_, 4>::new(Bus).matrix(Layout::row(Wiring::FC16));
+    panel.flush().ok();
+    let (mut x, mut y) = (0, 0);
+    probe::measure(&mut panel, |panel, i| {
+        panel.set_pixel(x, y, false);
+        (x, y) = (i as usize % 32, i as usize / 32 % 8);
+        panel.set_pixel(x, y, true);
+        panel.flush().ok();
+    })
+}

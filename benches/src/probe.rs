@@ -1,0 +1,113 @@
+//! The cheapest possible bus, pins and delay, and the marks that time a run.
+//!
+//! Each act is one store to a port that `measure.mjs` watches.
+
+use core::convert::Infallible;
+use core::hint::black_box;
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::digital::{self, OutputPin};
+use embedded_hal::spi::{self, Operation, SpiDevice};
+
+/// Free space on the RP2040's peripheral bus, so a store costs what one to a real SPI block does.
+const PORTS: *mut u32 = 0x4007_0000 as *mut u32;
+
+const BYTE: usize = 0;
+const LATCH: usize = 1;
+const START: usize = 2;
+const UPDATED: usize = 3;
+const FINISH: usize = 4;
+
+/// The data pin.
+pub const DIN: Pin<5> = Pin;
+/// The clock pin.
+pub const CLK: Pin<6> = Pin;
+/// The chip select.
+pub const CS: Pin<7> = Pin;
+/// The register select of an HCMS.
+pub const RS: Pin<8> = Pin;
+
+#[inline(always)]
+fn store(port: usize, value: u32) {
+    // SAFETY: the ports lie outside all memory that Rust owns.
+    unsafe { PORTS.wrapping_add(port).write_volatile(value) }
+}
+
+/// Ends the set-up, and reports the RAM that `display` takes.
+#[inline(always)]
+pub fn start<T>(display: &T) {
+    store(START, size_of_val(display) as u32);
+}
+
+/// Ends one update.
+#[inline(always)]
+pub fn updated() {
+    store(UPDATED, 0);
+}
+
+/// Ends the run.
+#[inline(always)]
+pub fn finish() -> ! {
+    loop {
+        store(FINISH, 0);
+    }
+}
+
+/// Times `update` for each `i` below [`UPDATES`](crate::UPDATES), then ends the run.
+#[inline(always)]
+pub fn measure<T>(display: &mut T, mut update: impl FnMut(&mut T, u32)) -> ! {
+    start(display);
+    for i in 0..crate::UPDATES {
+        update(display, black_box(i));
+        updated();
+    }
+    finish()
+}
+
+/// An SPI device that only writes.
+pub struct Bus;
+
+impl spi::ErrorType for Bus {
+    type Error = Infallible;
+}
+
+impl SpiDevice for Bus {
+    // A real HAL's transaction is too large to inline.
+    #[inline(never)]
+    fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), Infallible> {
+        for operation in operations {
+            if let Operation::Write(bytes) = operation {
+                bytes.iter().for_each(|&byte| store(BYTE, byte.into()));
+            }
+        }
+        store(LATCH, 0);
+        Ok(())
+    }
+}
+
+/// An output pin.
+pub struct Pin<const PORT: usize>;
+
+impl<const PORT: usize> digital::ErrorType for Pin<PORT> {
+    type Error = Infallible;
+}
+
+impl<const PORT: usize> OutputPin for Pin<PORT> {
+    fn set_low(&mut self) -> Result<(), Infallible> {
+        store(PORT, 0);
+        Ok(())
+    }
+
+    fn set_high(&mut self) -> Result<(), Infallible> {
+        store(PORT, 1);
+        Ok(())
+    }
+}
+
+/// A delay that returns at once.
+pub struct NoDelay;
+
+impl DelayNs for NoDelay {
+    #[inline]
+    fn delay_ns(&mut self, _: u32) {}
+}
