@@ -128,7 +128,7 @@ impl MaxState {
         if self.part == Part::Max6950 { 5 } else { 8 }
     }
 
-    /// What digits 0 to 7 light, given display test, shutdown, scan limit, blink phase and decoding.
+    /// What digits 0 to 7 light, given test, shutdown, scan limit, blink phase and decoding.
     pub fn lit(&self) -> [Segments; 8] {
         let second = self.blink && self.phase == Phase::Second;
         let plane = if second { self.p1 } else { self.p0 };
@@ -248,7 +248,7 @@ impl Chip for MaxChip {
 
     fn scramble(&mut self, noise: &mut Noise) {
         let syncs = self.state.syncs;
-        // Upwards, so that an R bit comes before the digits; and short of the writes to both planes.
+        // Upwards, so that an R bit comes before the digits; short of the writes to both planes.
         for address in 0x00..0x60 {
             self.state.execute(address, noise.byte());
         }
