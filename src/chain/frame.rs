@@ -48,7 +48,12 @@ impl<C: Command, const N: usize, LAST: Command> Frame<C, N, LAST> {
         frame
     }
 
-    /// A command for each chip, chip 0 first. The wrong number of them does not compile.
+    /// A command for each chip, chip 0 first. The wrong number of them does not compile:
+    ///
+    /// ```compile_fail,E0080
+    /// # use ledchain::{chain::Frame, max7219::Command};
+    /// let frame = Frame::<Command, 3>::each([Command::power(true); 2]);
+    /// ```
     pub fn each<const CHIPS: usize>(commands: [C; CHIPS]) -> Self {
         const { assert!(CHIPS == Self::CHIPS, "give one command for each chip") };
         let mut frame = Self::NO_OP;

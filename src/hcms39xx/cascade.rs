@@ -64,9 +64,17 @@ impl<SPI: SpiDevice, RS: OutputPin, const CHARS: usize> Cascade<SPI, RS, CHARS> 
         self.send(CONTROL, &[word.to_byte(); CHARS][..Self::ICS])
     }
 
-    /// Sends each IC its own word, IC 0 first. The wrong number of them does not compile.
+    /// Sends each IC its own word, IC 0 first.
     ///
-    /// That takes serial mode, so a frame before it sets control word 1, with `prescaler`.
+    /// That takes serial mode, so a frame before it sets control word 1, with `prescaler`. The wrong
+    /// number of words does not compile:
+    ///
+    /// ```compile_fail,E0080
+    /// # use ledchain::hcms39xx::{Cascade, ControlWord, DataOut, Prescaler};
+    /// # let spi = ledchain::sim::HcmsModel::new(8);
+    /// # let word = ControlWord::word1(DataOut::Serial, Prescaler::Div1);
+    /// Cascade::<_, _, 8>::new(spi.clone(), spi.rs()).send_each([word; 3], Prescaler::Div1);
+    /// ```
     pub fn send_each<const ICS: usize>(
         &mut self,
         words: [ControlWord; ICS],

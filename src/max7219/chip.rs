@@ -40,7 +40,7 @@ pub struct Chip {
 }
 
 impl Chip {
-    /// Blank and running, with eight digits scanned, and dim enough for a USB port.
+    /// Blank and running, with eight digits scanned, and dim: a full module draws under 80 mA.
     pub(super) const NEW: Self = Self {
         wanted: Registers([[0, 0, 3, 7], [0; 4], [0; 4]]),
         sent: Registers([[0; 4]; 3]),

@@ -7,6 +7,7 @@ use embedded_hal::spi::SpiDevice;
 use super::chip::{Bank, Chip, Control};
 use super::command::{CodeB, Command};
 use crate::brightness::Brightness;
+use crate::canvas::clip;
 use crate::chain::packing;
 use crate::chain::word::{NO_OP, check_chain};
 use crate::driver::{Driver, Flush, Sealed};
@@ -69,17 +70,20 @@ impl<SPI, const N: usize> Max7219<SPI, N> {
     /// ```
     ///
     /// # Errors
-    /// If the range reaches past the chain, or starts after its own end.
+    /// If the range reaches past the chain.
     pub fn chips(&mut self, range: impl RangeBounds<usize>) -> Result<Chips<'_>, OutOfRange> {
-        let index = match (range.start_bound(), range.end_bound()) {
-            (_, Bound::Included(&last)) if last >= N => last,
-            (_, Bound::Excluded(&end)) if end > N => end - 1,
-            (Bound::Included(&start) | Bound::Excluded(&start), _) => start,
-            (Bound::Unbounded, _) => 0,
-        };
-        let bounds = (range.start_bound().cloned(), range.end_bound().cloned());
-        let chips = self.chips.get_mut(bounds).map(Chips);
-        chips.ok_or(OutOfRange { index, count: N })
+        match range.end_bound() {
+            Bound::Included(&last) => OutOfRange::check(last, N)?,
+            Bound::Excluded(&end) => OutOfRange::check(end.saturating_sub(1), N)?,
+            Bound::Unbounded => {}
+        }
+        let start = clip((range.start_bound(), Bound::Unbounded), usize::MAX).start;
+        let chips = self.chips.get_mut(start..).ok_or(OutOfRange {
+            index: start,
+            count: N,
+        })?;
+        let count = clip(range, N).len();
+        Ok(Chips(chips.get_mut(..count).unwrap_or_default()))
     }
 
     /// [`Chips::set_scan_limit`] for the whole chain.
