@@ -1,0 +1,76 @@
+// Records the pins of a Pico, in rp2040js.
+
+import assert from 'node:assert/strict';
+import { boot, flashImage } from '../../scripts/emulator/pico.mjs';
+
+const [SPI_CLK, SPI_DIN, LED] = [18, 19, 25];
+const FUNCTION_SPI = 1;
+const VECTORS = 0x100;
+
+/** Between frames the core runs this much slower than the timers, to shorten the busy waits. */
+const IDLE_SLOWDOWN = 50;
+
+/**
+ * @param {string} elf
+ * @param {import('./programs.mjs').Program} program
+ * @returns {import('./run.mjs').Recording & {blinks: number, logged: number}}
+ */
+export function recordPico(elf, { seconds, gpios, adc }) {
+  const mcu = boot(flashImage(elf), VECTORS);
+  const { core, clock, gpio } = mcu;
+  const recording = { trace: [], modes: new Set(), hz: 0, blinks: 0 };
+  const levels = { cs: 1, clk: 0 };
+  let [rose, idleClk] = [-Infinity, 0];
+
+  for (const [line, number] of Object.entries(gpios)) {
+    gpio[number].addListener(() => {
+      if (!gpio[number].outputEnable) return;
+      const level = (levels[line] = Number(gpio[number].outputValue));
+      recording.trace.push(`${line} ${level}`);
+      if (line === 'cs' && level) recording.trace.push('look');
+      // A bit-banged bus has no register to read, so its mode and rate come from its edges.
+      if (line === 'cs') idleClk = levels.clk;
+      if (line === 'din' && !levels.cs) recording.modes.add(2 * idleClk + (levels.clk ^ idleClk));
+      if (line === 'clk' && level) [recording.hz, rose] = [Math.max(recording.hz, 1e9 / (clock.nanos - rose)), clock.nanos];
+    });
+  }
+  gpio[LED].addListener(() => (recording.blinks += gpio[LED].outputEnable && gpio[LED].outputValue));
+
+  const [spi] = mcu.spi;
+  spi.onTransmit = (byte) => {
+    assert([SPI_CLK, SPI_DIN].every((pin) => gpio[pin].functionSelect === FUNCTION_SPI), 'SPI0 is not on its pins');
+    assert.equal(spi.dataBits, 8);
+    // rp2040js has the numbers of modes 2 and 3 the wrong way round.
+    recording.modes.add([0, 1, 3, 2][spi.spiMode]);
+    recording.hz = Math.max(recording.hz, spi.clockFrequency);
+    // A byte takes its time, so a chip select that rises early loses it.
+    const sent = clock.createAlarm(() => {
+      recording.trace.push(`byte ${byte}`);
+      spi.completeTransmit(0);
+    });
+    sent.schedule(8e9 / spi.clockFrequency);
+  };
+
+  const sample = mcu.adc.onADCRead;
+  mcu.adc.onADCRead = (channel) => {
+    mcu.adc.channelValues[channel] = adc(clock.nanos / 1e9);
+    sample(channel);
+  };
+
+  const end = seconds * 1e9;
+  while (clock.nanos < end) {
+    if (core.waiting) clock.tick(Math.min(clock.nanosToNextAlarm || Infinity, end - clock.nanos));
+    else clock.tick(((core.executeInstruction() * 1e9) / mcu.clkSys) * (levels.cs ? IDLE_SLOWDOWN : 1));
+  }
+  return { ...recording, logged: loggedBytes(Buffer.from(mcu.sram.buffer)) };
+}
+
+/**
+ * How far defmt has written into its RTT buffer.
+ * @type {(ram: Buffer) => number}
+ */
+function loggedBytes(ram) {
+  const WRITE_OFFSET = 36;
+  const block = ram.indexOf('SEGGER RTT');
+  return block < 0 ? 0 : ram.readUInt32LE(block + WRITE_OFFSET);
+}

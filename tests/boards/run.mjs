@@ -1,0 +1,95 @@
+// Builds, runs and judges the board examples. Started by ./run.
+
+import assert from 'node:assert/strict';
+import { cross } from '../../scripts/emulator/cross.mjs';
+import { difference, replay } from '../../scripts/emulator/models.mjs';
+import { recordNucleo } from './nucleo.mjs';
+import { recordPico } from './pico.mjs';
+import { LIMIT_HZ, PROGRAMS } from './programs.mjs';
+
+/** @typedef {import('./programs.mjs').Program} Program */
+
+/**
+ * @typedef {object} Recording
+ * @property {string[]} trace what the pins did, with a `look` after each frame
+ * @property {Set<number>} modes the SPI modes that data was sent in
+ * @property {number} hz the fastest clock
+ */
+
+/** @type {Record<string, {target: string, record: (elf: string, program: Program) => Recording | Promise<Recording>}>} */
+const BOARDS = {
+  pico: { target: 'thumbv6m-none-eabi', record: recordPico },
+  'pico-embassy': {
+    target: 'thumbv6m-none-eabi',
+    record(elf, program) {
+      const recording = recordPico(elf, program);
+      assert(recording.blinks >= program.seconds, 'the other task did not blink the LED each second');
+      assert(recording.logged > 0, 'defmt logged nothing');
+      return recording;
+    },
+  },
+  'nucleo-f401re': {
+    target: 'thumbv7em-none-eabihf',
+    record: (elf, { display, pictures }) =>
+      recordNucleo(elf, display === 'hcms', (trace) => find(pictures, replay(display, trace)).length === pictures.length),
+  },
+};
+
+/**
+ * Where each wanted picture is shown, in order, as far as they are. Others may lie between them,
+ * because a flush changes the picture frame by frame.
+ * @type {(wanted: string[], shown: string[]) => number[]}
+ */
+function find(wanted, shown) {
+  const places = [];
+  for (const picture of wanted) {
+    const place = shown.indexOf(picture, places.at(-1));
+    if (place < 0) break;
+    places.push(place);
+  }
+  return places;
+}
+
+/** @type {(program: Program, recording: Recording, limitHz: number) => void} */
+function check({ display, pictures, seconds }, { trace, modes, hz }, limitHz) {
+  assert.deepEqual([...modes], [0], `the SPI mode is [${[...modes]}], not 0`);
+  assert(hz > 0 && hz <= limitHz, `the clock is ${hz} Hz; the limit is ${limitHz} Hz`);
+
+  const shown = replay(display, trace);
+  const places = find(pictures, shown);
+  const found = places.map((place) => shown[place]);
+  const next = shown[(places.at(-1) ?? shown.length - 2) + 1];
+  assert(found.length === pictures.length, difference([...found, next], pictures));
+  const last = pictures.at(-1);
+  if (seconds) assert(shown.at(-1) === last, `after ${seconds} s, ${difference([shown.at(-1)], [last])}`);
+
+  // The same run, but every register is corrupted once the first picture is up.
+  let looks = 0;
+  const noisy = trace.flatMap((event) => (event === 'look' && looks++ === places[0] ? [event, 'scramble'] : event));
+  assert(replay(display, noisy).includes(last, places.at(-1)), 'no refresh healed the corrupted registers');
+}
+
+const chosen = process.argv.slice(2);
+if (!chosen.every((board) => Object.hasOwn(BOARDS, board))) {
+  console.error(`usage: tests/boards/run [${Object.keys(BOARDS).join('|')}]...`);
+  process.exit(2);
+}
+let [passed, failed] = [0, 0];
+for (const board of chosen.length > 0 ? chosen : Object.keys(BOARDS)) {
+  const { target, record } = BOARDS[board];
+  const built = cross(`../../examples/${board}`, target, Object.keys(PROGRAMS[board]));
+  for (const [name, program] of Object.entries(PROGRAMS[board])) {
+    try {
+      const recording = await record(`${built}/${name}`, program);
+      check(program, recording, LIMIT_HZ[name]);
+      const clock = `${(recording.hz / 1e6).toFixed(2)} MHz`;
+      console.log(`ok      ${board} ${name}: ${program.pictures.length} pictures, mode 0, ${clock}, heals after noise`);
+      passed++;
+    } catch (error) {
+      console.log(`FAILED  ${board} ${name}: ${error.message}`);
+      failed++;
+    }
+  }
+}
+console.log(`${passed} passed, ${failed} failed`);
+process.exitCode = failed > 0 ? 1 : 0;
