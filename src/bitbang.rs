@@ -96,16 +96,24 @@ impl<DIN: OutputPin, CLK: OutputPin, CS: OutputPin, D: DelayNs> BitBang<DIN, CLK
     }
 
     fn shift(&mut self, bytes: &[u8]) -> Outcome<Self> {
+        // Pictures are mostly runs of equal bits, so DIN is written only where it changes.
+        self.din.set_low().map_err(BitBangError::Din)?;
+        let mut din = 0_u32;
         for &byte in bytes {
-            let mut bit = 0x80_u32;
+            // `din` has the level in every bit, so `unlike` marks the bits that differ from it.
+            let (mut unlike, mut bit) = (u32::from(byte) ^ din, 0x80);
             while bit != 0 {
-                let level = (u32::from(byte) & bit != 0).into();
-                self.din.set_state(level).map_err(BitBangError::Din)?;
+                if unlike & bit != 0 {
+                    (din, unlike) = (!din, !unlike);
+                    self.din
+                        .set_state((din & 1 == 1).into())
+                        .map_err(BitBangError::Din)?;
+                }
+                bit >>= 1;
                 self.delay.delay_ns(STEP_NS);
                 self.clk.set_high().map_err(BitBangError::Clk)?;
                 self.delay.delay_ns(STEP_NS);
                 self.clk.set_low().map_err(BitBangError::Clk)?;
-                bit >>= 1;
             }
         }
         Ok(())
