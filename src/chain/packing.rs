@@ -18,15 +18,14 @@ pub trait Backlog {
     fn finish(&mut self);
 }
 
-/// Fills `frame` with one word from each chip, the farthest first.
-pub fn pack<T>(chips: &mut [T], frame: &mut [Word], next: impl Fn(&mut T) -> Option<Word>) -> bool {
-    let mut any = false;
-    for (chip, slot) in chips.iter_mut().rev().zip(frame) {
-        let word = next(chip);
-        any |= word.is_some();
-        *slot = word.unwrap_or(NO_OP);
+/// Fills `frame` with one word from each chip, the farthest first. Returns whether any is no no-op.
+pub fn pack<T>(chips: &mut [T], frame: &mut [Word], next: impl Fn(&mut T) -> Word) -> bool {
+    let mut addresses = 0;
+    for (chip, slot) in chips.iter_mut().zip(frame.iter_mut().rev()) {
+        *slot = next(chip);
+        addresses |= slot[0];
     }
-    any
+    addresses != NO_OP[0]
 }
 
 pub fn flush<SPI: SpiDevice>(

@@ -39,4 +39,10 @@ impl<B: Bank> DigitChips for B {
             blend.apply(chip.segments_mut(digit));
         }
     }
+
+    fn fill(&mut self, digits: u8, segments: u8) {
+        for chip in self.bank_mut() {
+            chip.fill(digits, segments);
+        }
+    }
 }

@@ -6,7 +6,7 @@ use super::command::{
     BlinkRate, Command, Config, DECODE, HEX_FONT, INTENSITY, Plane, SCAN_LIMIT, TEST,
 };
 use crate::chain::packing::{Backlog, pack};
-use crate::chain::word::Word;
+use crate::chain::word::{NO_OP, Word};
 use crate::segments::{Digit, Segments, decoded};
 
 #[derive(Clone, Debug)]
@@ -210,7 +210,9 @@ impl Backlog for Chip {
     }
 
     fn next_frame(&mut self, frame: &mut [Word]) -> bool {
-        pack(slice::from_mut(self), frame, Self::next_word)
+        pack(slice::from_mut(self), frame, |chip| {
+            chip.next_word().unwrap_or(NO_OP)
+        })
     }
 
     fn finish(&mut self) {

@@ -1,60 +1,73 @@
 //! The wanted and the last sent registers of one chip.
 
+use core::mem;
+
 use super::command::{CODE_B_FONT, DECODE, DIGIT_0, INTENSITY, SCAN_LIMIT, SHUTDOWN, TEST};
 use crate::chain::packing::{Backlog, pack};
-use crate::chain::word::Word;
+use crate::chain::word::{NO_OP, Word};
 use crate::segments::decoded;
 
-/// Every register but shutdown, aligned so that four are compared at a time.
-#[derive(Clone, Copy, Debug)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[repr(align(4))]
-struct Registers([[u8; 4]; 3]);
+const REGISTERS: usize = 13;
 
-/// The address of each of [`Registers`], in the order they are sent. Display test overrides all
-/// else, so it goes first.
-const ADDRESSES: [[u8; 4]; 3] = [
-    [TEST, DECODE, INTENSITY, SCAN_LIMIT],
-    [DIGIT_0, DIGIT_0 + 1, DIGIT_0 + 2, DIGIT_0 + 3],
-    [DIGIT_0 + 4, DIGIT_0 + 5, DIGIT_0 + 6, DIGIT_0 + 7],
+/// The registers in the order they are sent, with what a new driver wants in them: blank and
+/// running, eight digits scanned, and dim, so that a full module draws under 80 mA.
+///
+/// Display test overrides all else, so it goes first. Waking comes last, so that junk is never lit.
+#[rustfmt::skip]
+const DEFAULTS: [Word; REGISTERS] = [
+    [TEST, 0], [DECODE, 0], [INTENSITY, 3], [SCAN_LIMIT, 7],
+    [DIGIT_0, 0], [DIGIT_0 + 1, 0], [DIGIT_0 + 2, 0], [DIGIT_0 + 3, 0],
+    [DIGIT_0 + 4, 0], [DIGIT_0 + 5, 0], [DIGIT_0 + 6, 0], [DIGIT_0 + 7, 0],
+    [SHUTDOWN, 1],
 ];
 
-/// A control register, by its place in the first group of [`Registers`].
+/// A control register, by its place in [`DEFAULTS`].
 #[derive(Clone, Copy, Debug)]
 pub enum Control {
     Test,
     Decode,
     Intensity,
     ScanLimit,
+    Power = 12,
 }
 
+/// The place of digit 0 in [`DEFAULTS`].
+const DIGITS: usize = 4;
+
+/// Registers are stored XOR their [`DEFAULTS`]. That makes a new chip all zeros, which a program
+/// can set up in place, without `memcpy`.
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+// Aligned, so that a fill is two stores.
+#[repr(C, align(4))]
 pub struct Chip {
-    wanted: Registers,
-    sent: Registers,
-    pub(super) on: bool,
-    sent_on: bool,
-    /// Whether the chip is sure to hold `sent` and `sent_on`.
+    wanted: [u8; REGISTERS],
+    sent: [u8; REGISTERS],
+    /// How many registers are sure to equal `sent`. A flush searches on from there.
+    settled: u8,
+    /// Whether the chip is sure to hold `sent`.
     pub(super) known: bool,
 }
 
 impl Chip {
-    /// Blank and running, with eight digits scanned, and dim: a full module draws under 80 mA.
     pub(super) const NEW: Self = Self {
-        wanted: Registers([[0, 0, 3, 7], [0; 4], [0; 4]]),
-        sent: Registers([[0; 4]; 3]),
-        on: true,
-        sent_on: false,
+        wanted: [0; REGISTERS],
+        sent: [0; REGISTERS],
+        settled: 0,
         known: false,
     };
 
-    pub(super) fn control(&self, control: Control) -> u8 {
-        self.wanted.0[0][control as usize]
+    fn wanted_mut(&mut self) -> &mut [u8; REGISTERS] {
+        self.settled = 0;
+        &mut self.wanted
     }
 
-    pub(super) fn control_mut(&mut self, control: Control) -> &mut u8 {
-        &mut self.wanted.0[0][control as usize]
+    pub(super) fn control(&self, control: Control) -> u8 {
+        self.wanted[control as usize] ^ DEFAULTS[control as usize][1]
+    }
+
+    pub(super) fn set_control(&mut self, control: Control, data: u8) {
+        self.wanted_mut()[control as usize] = data ^ DEFAULTS[control as usize][1];
     }
 
     fn is_decoded(&self, digit: usize) -> bool {
@@ -62,12 +75,12 @@ impl Chip {
     }
 
     fn data_mut(&mut self, digit: usize) -> &mut u8 {
-        &mut self.wanted.0.as_flattened_mut()[4 + digit % 8]
+        &mut self.wanted_mut()[DIGITS + digit % 8]
     }
 
     /// What a digit lights.
     pub(crate) fn segments(&self, digit: usize) -> u8 {
-        let data = self.wanted.0.as_flattened()[4 + digit % 8];
+        let data = self.wanted[DIGITS + digit % 8];
         if self.is_decoded(digit) {
             decoded(&CODE_B_FONT, data)
         } else {
@@ -77,55 +90,62 @@ impl Chip {
 
     /// A digit's register, to draw on. A decoded digit turns into a blank, undecoded one.
     pub(crate) fn segments_mut(&mut self, digit: usize) -> &mut u8 {
-        if self.is_decoded(digit) {
-            *self.control_mut(Control::Decode) ^= 1 << (digit % 8);
+        if self.control(Control::Decode) != 0 && self.is_decoded(digit) {
+            self.set_control(
+                Control::Decode,
+                self.control(Control::Decode) ^ 1 << (digit % 8),
+            );
             *self.data_mut(digit) = 0;
         }
         self.data_mut(digit)
     }
 
     pub(super) fn set_coded(&mut self, digit: usize, data: u8) {
-        *self.control_mut(Control::Decode) |= 1 << (digit % 8);
+        self.set_control(
+            Control::Decode,
+            self.control(Control::Decode) | 1 << (digit % 8),
+        );
         *self.data_mut(digit) = data;
     }
 
-    /// All eight digit registers, to draw pixels on. Decoding is turned off.
+    /// All eight digit registers, to draw on. Decoding is turned off.
     pub(crate) fn dots_mut(&mut self) -> &mut [u8] {
-        *self.control_mut(Control::Decode) = 0;
-        &mut self.wanted.0.as_flattened_mut()[4..]
+        self.set_control(Control::Decode, 0);
+        &mut self.wanted_mut()[DIGITS..DIGITS + 8]
     }
 
-    /// Gives every digit the same segments.
-    pub(crate) fn fill(&mut self, segments: u8) {
-        *self.control_mut(Control::Decode) = 0;
-        self.wanted.0[1] = [segments; 4];
-        self.wanted.0[2] = [segments; 4];
+    /// Gives the first `digits` digits the same segments.
+    pub(crate) fn fill(&mut self, digits: u8, segments: u8) {
+        if digits == 8 {
+            self.dots_mut().fill(segments);
+        } else {
+            (0..digits).for_each(|digit| *self.segments_mut(digit.into()) = segments);
+        }
     }
 
     fn begin(&mut self) {
-        if !self.known {
-            for (sent, wanted) in self.sent.0.iter_mut().zip(&self.wanted.0) {
-                *sent = (!u32::from_ne_bytes(*wanted)).to_ne_bytes();
+        if !mem::take(&mut self.known) {
+            self.settled = 0;
+            for (sent, wanted) in self.sent.iter_mut().zip(&self.wanted) {
+                *sent = !wanted;
             }
-            self.sent_on = !self.on;
         }
-        self.known = false;
     }
 
-    /// Takes the next register that differs. Waking comes last, so that junk is never lit.
-    fn next_word(&mut self) -> Option<Word> {
-        for (group, addresses) in ADDRESSES.iter().enumerate() {
-            let (wanted, sent) = (&self.wanted.0[group], &mut self.sent.0[group]);
-            if wanted != sent {
-                let at = (0..3).find(|&at| wanted[at] != sent[at]).unwrap_or(3);
-                sent[at] = wanted[at];
-                return Some([addresses[at], wanted[at]]);
+    /// Takes the next register that differs.
+    fn next_word(&mut self) -> Word {
+        let mut at = usize::from(self.settled);
+        while at < REGISTERS {
+            let data = self.wanted[at];
+            if self.sent[at] != data {
+                (self.sent[at], self.settled) = (data, at as u8 + 1);
+                let [address, default] = DEFAULTS[at];
+                return [address, data ^ default];
             }
+            at += 1;
         }
-        (self.sent_on != self.on).then(|| {
-            self.sent_on = self.on;
-            [SHUTDOWN, self.on.into()]
-        })
+        self.settled = REGISTERS as u8;
+        NO_OP
     }
 }
 

@@ -37,7 +37,7 @@ impl<SPI, const N: usize> Max7219<SPI, N> {
         const { check_chain::<Command>(N) };
         Self {
             spi,
-            chips: [Chip::NEW; N],
+            chips: const { [Chip::NEW; N] },
         }
     }
 
@@ -177,7 +177,7 @@ impl Chips<'_> {
 
     fn set(&mut self, control: Control, value: u8) {
         for chip in self.0.iter_mut() {
-            *chip.control_mut(control) = value;
+            chip.set_control(control, value);
         }
     }
 }
@@ -200,7 +200,7 @@ impl Driver for Chips<'_> {
     }
 
     fn set_power(&mut self, on: bool) {
-        self.0.iter_mut().for_each(|chip| chip.on = on);
+        self.set(Control::Power, on.into());
     }
 
     fn refresh(&mut self) {

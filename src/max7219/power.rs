@@ -112,7 +112,7 @@ impl<SPI, const N: usize> Max7219<SPI, N> {
         power::check_segment_current(segment_ua)?;
         Ok(total_ua(&self.chips, part, segment_ua, |chip| {
             let level = chip.control(Control::Intensity);
-            chip.on.then_some(Brightness::new(level))
+            (chip.control(Control::Power) == 1).then_some(Brightness::new(level))
         }))
     }
 
