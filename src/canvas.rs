@@ -22,7 +22,7 @@ pub enum Align {
 pub type Spelling = [char; 2];
 
 /// Fills up a [`Spelling`].
-pub const NOTHING: char = char::MAX;
+pub const NOTHING: char = '\0';
 
 /// The character whose glyph stands for all that a face lacks.
 pub const FALLBACK: char = '\x7F';
@@ -51,13 +51,14 @@ pub trait Face: Copy {
         None
     }
 
-    /// Rounds down to the pitch, without the division that a Cortex-M0 lacks.
+    /// How far a glyph of this width moves the text on.
+    fn advance(width: usize) -> usize {
+        width + Self::GAP
+    }
+
+    /// Rounds down to the pitch.
     fn snap(column: usize) -> usize {
-        let mut rest = if Self::PITCH == 1 { 0 } else { column };
-        while rest >= Self::PITCH {
-            rest -= Self::PITCH;
-        }
-        column - rest
+        column
     }
 }
 

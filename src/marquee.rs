@@ -49,7 +49,7 @@ pub enum Scroll {
 pub enum Pass {
     /// It has more frames.
     Running,
-    /// This was its last frame: a good moment for another text.
+    /// This was its last frame, which needs a flush like any other. A good moment for a new text.
     Over,
 }
 
@@ -61,9 +61,11 @@ pub struct Marquee<T> {
     scroll: Scroll,
     pause: u16,
     paused: u16,
+    /// Whether the end has shown, so that a bounce is on its way back.
     returning: bool,
-    /// `None` before the first step of a pass.
-    anchor: Option<Anchor>,
+    /// Whether the text has moved in this pass. Until then, each step places it anew.
+    moving: bool,
+    anchor: Anchor,
 }
 
 /// A character at or before the left edge, and where it stands. Drawing starts there.
@@ -83,7 +85,8 @@ impl<T: AsRef<str>> Marquee<T> {
             pause: 0,
             paused: 0,
             returning: false,
-            anchor: None,
+            moving: false,
+            anchor: Anchor::at(0),
         }
     }
 
@@ -103,54 +106,48 @@ impl<T: AsRef<str>> Marquee<T> {
 
     /// Starts a new pass.
     pub fn restart(&mut self) {
-        (self.anchor, self.paused, self.returning) = (None, 0, false);
+        (self.anchor, self.paused) = (Anchor::at(0), 0);
+        (self.moving, self.returning) = (false, false);
     }
 
     /// Replaces what `surface` shows with the next frame. Flush to send it.
     pub fn step<S: Surface>(&mut self, surface: &mut S) -> Pass {
         let (text, style) = (self.text.as_ref(), surface.style());
         let (width, pitch) = (surface.width() as isize, S::Face::PITCH as isize);
+        let mut anchor = self.anchor;
         let mut still = false;
-        let anchor = self.anchor.get_or_insert_with(|| {
-            let spare =
-                width - Anchor::at(0).set(text, &mut Pen::<S>::measuring(style.face), width);
+        if !self.moving {
+            let spare = width - anchor.set(text, &mut Pen::<S>::measuring(style.face), width);
             still = spare >= 0;
-            Anchor::at(match self.scroll {
-                _ if still => style.indent(spare as usize),
-                Scroll::Once => S::Face::snap((width as usize).saturating_sub(1)),
-                _ => 0,
-            } as isize)
-        });
+            if still {
+                anchor.cursor.x = style.indent(spare as usize) as isize;
+            } else if self.scroll == Scroll::Once {
+                anchor.cursor.x = S::Face::snap((width as usize).saturating_sub(1)) as isize;
+            }
+        }
 
         let at_start = anchor.byte == 0 && anchor.cursor.x == 0;
         let mut pen = Pen::drawing(surface, anchor.cursor);
         let end = anchor.set(text, &mut pen, width);
         let mut next_start = isize::MAX;
-        if let Scroll::Loop { gap } = self.scroll {
-            if !still {
-                next_start = end.saturating_add_unsigned(S::Face::PITCH.saturating_mul(gap.into()));
-                Anchor::at(next_start).set(text, &mut pen, width);
-            }
+        if let (Scroll::Loop { gap }, false) = (self.scroll, still) {
+            next_start = end.saturating_add_unsigned(S::Face::PITCH.saturating_mul(gap.into()));
+            Anchor::at(next_start).set(text, &mut pen, width);
         }
 
         let at_end = end <= width && end + pitch > width;
-        if still {
-            self.anchor = None;
-        }
         if (still || at_start || at_end) && self.paused < self.pause {
             self.paused += 1;
             return Pass::Running;
         }
         self.paused = 0;
-        let Some(anchor) = &mut self.anchor else {
+        if still || self.scroll == Scroll::Once && end <= 0 {
             return Pass::Over;
-        };
+        }
 
-        self.returning |= self.scroll == Scroll::Bounce && end <= width;
-        let over = if self.returning {
+        self.returning |= end <= width;
+        let over = if self.scroll == Scroll::Bounce && self.returning {
             anchor.move_right::<S>(text, style.face)
-        } else if self.scroll == Scroll::Once && end <= 0 {
-            return Pass::Over;
         } else {
             anchor.cursor.x = anchor.cursor.x.saturating_sub(pitch);
             next_start <= pitch
@@ -159,6 +156,7 @@ impl<T: AsRef<str>> Marquee<T> {
             self.restart();
             return Pass::Over;
         }
+        (self.anchor, self.moving) = (anchor, true);
         Pass::Running
     }
 }

@@ -82,6 +82,8 @@ pub struct Glyphs {
     bytes: &'static [u8],
     /// Spares most characters the search.
     lowest: u32,
+    /// A pointer, so that a program with no set links no search.
+    find: fn(&Self, char) -> Option<&'static [u8]>,
     /// Spells characters that the set lacks with ones that it has.
     spell: Option<fn(char) -> Option<Spelling>>,
 }
@@ -98,11 +100,12 @@ impl Glyphs {
         Self {
             bytes,
             lowest,
+            find: Self::search,
             spell: None,
         }
     }
 
-    fn find(&self, character: char) -> Option<&'static [u8]> {
+    fn search(&self, character: char) -> Option<&'static [u8]> {
         if (character as u32) < self.lowest {
             return None;
         }
@@ -148,7 +151,7 @@ static ASCII: [[u8; 5]; 97] = {
 
 /// The columns of a character as drawn, with bit 0 at the top.
 pub(crate) fn glyph(font: &[Glyphs], character: char) -> Option<&'static [u8]> {
-    let own = font.iter().find_map(|set| set.find(character));
+    let own = font.iter().find_map(|set| (set.find)(set, character));
     own.or_else(|| Some(ASCII.get(ascii_index(character)?)?))
 }
 

@@ -7,6 +7,10 @@ pub(super) const AWAKE: u8 = 0x40;
 pub(super) const PEAK_CURRENT: u8 = 0x30;
 pub(super) const PWM: u8 = 0x0F;
 
+// The fields of control word 1.
+pub(super) const PRESCALER: u8 = Prescaler::Div8 as u8;
+pub(super) const SIMULTANEOUS: u8 = DataOut::Simultaneous as u8;
+
 /// The current through a lit pixel.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]

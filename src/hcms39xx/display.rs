@@ -5,9 +5,11 @@ use core::mem;
 use embedded_hal::digital::{OutputPin, PinState};
 use embedded_hal::spi::SpiDevice;
 
-use super::control::{self, AWAKE, DataOut, PEAK_CURRENT, PWM, PeakCurrent, Prescaler};
-use super::pins::{ControlPins, Drive, Oscillator, Pins};
-use super::registers::{Registers, Stage};
+use super::control::{
+    self, AWAKE, DataOut, PEAK_CURRENT, PRESCALER, PWM, PeakCurrent, Prescaler, SIMULTANEOUS,
+};
+use super::pins::{ControlPins, Drive, Levels, Oscillator, Pins};
+use super::registers::Registers;
 use crate::brightness::Brightness;
 use crate::driver::{Driver, Flush, Sealed};
 use crate::error::{Error, OutOfRange};
@@ -28,11 +30,6 @@ pub struct Hcms39xx<SPI, PINS, const CHARS: usize> {
     spi: SPI,
     pins: PINS,
     pub(crate) registers: Registers<CHARS>,
-    pub(super) blank: bool,
-    oscillator: Oscillator,
-    pins_changed: bool,
-    /// Whether the ICs and pins are sure to hold what was last sent.
-    known: bool,
 }
 
 impl<SPI, PINS, const CHARS: usize> Hcms39xx<SPI, PINS, CHARS> {
@@ -42,11 +39,7 @@ impl<SPI, PINS, const CHARS: usize> Hcms39xx<SPI, PINS, CHARS> {
         Self {
             spi,
             pins,
-            registers: Registers::NEW,
-            blank: false,
-            oscillator: Oscillator::Internal,
-            pins_changed: false,
-            known: false,
+            registers: Registers::new(),
         }
     }
 
@@ -61,11 +54,12 @@ impl<SPI, PINS, const CHARS: usize> Hcms39xx<SPI, PINS, CHARS> {
     /// If there is no such IC.
     pub fn chip(&mut self, index: usize) -> Result<Chip<'_>, OutOfRange> {
         let count = CHARS / 4;
-        let word = self.registers.words0_mut().iter_mut().nth_back(index);
-        Ok(Chip {
-            word: word.ok_or(OutOfRange { index, count })?,
-            known: &mut self.known,
-        })
+        let (words, known) = self.registers.words0_mut();
+        let word = words
+            .iter_mut()
+            .nth_back(index)
+            .ok_or(OutOfRange { index, count })?;
+        Ok(Chip { word, known })
     }
 
     /// Sets the current through a lit pixel.
@@ -75,18 +69,18 @@ impl<SPI, PINS, const CHARS: usize> Hcms39xx<SPI, PINS, CHARS> {
 
     /// Sets what an external oscillator is divided by.
     pub fn set_prescaler(&mut self, prescaler: Prescaler) {
-        self.registers.prescaler = prescaler;
+        self.registers.set_word1(PRESCALER, prescaler as u8);
     }
 
     /// Sets how the ICs pass control words on. In simultaneous mode a setting for the whole cascade
     /// costs one byte; for settings that differ, the driver passes through serial mode by itself.
     pub fn set_data_out(&mut self, data_out: DataOut) {
-        self.registers.data_out = data_out;
+        self.registers.set_word1(SIMULTANEOUS, data_out as u8);
     }
 
     fn each(&mut self, set: impl Fn(Chip<'_>)) {
-        for word in self.registers.words0_mut() {
-            let known = &mut self.known;
+        let (words, known) = self.registers.words0_mut();
+        for word in words {
             set(Chip { word, known });
         }
     }
@@ -97,7 +91,7 @@ impl<SPI, RS, RESET, BLANK: OutputPin, SEL, const CHARS: usize>
 {
     /// Darkens the display by its BLANK pin, at the next flush. The picture is kept.
     pub fn set_blank(&mut self, blank: bool) {
-        self.pins_changed |= mem::replace(&mut self.blank, blank) != blank;
+        self.registers.levels.want(Levels::BLANK, blank);
     }
 }
 
@@ -106,20 +100,20 @@ impl<SPI, RS, RESET, BLANK, SEL: OutputPin, const CHARS: usize>
 {
     /// Chooses the oscillator by the SEL pin, at the next flush. Internal by default.
     pub fn set_oscillator(&mut self, oscillator: Oscillator) {
-        self.pins_changed |= mem::replace(&mut self.oscillator, oscillator) != oscillator;
+        let external = oscillator == Oscillator::External;
+        self.registers.levels.want(Levels::EXTERNAL_CLOCK, external);
     }
 }
 
 impl<SPI, PINS: ControlPins, const CHARS: usize> Hcms39xx<SPI, PINS, CHARS> {
     /// Starts a flush, and returns whether the state was known. It is not, until `finish`.
     fn begin(&mut self) -> Result<bool, PINS::Error> {
-        let known = mem::take(&mut self.known);
-        self.pins_changed |= !known;
-        if self.pins_changed {
-            if self.blank {
+        let (known, levels) = (mem::take(&mut self.registers.known), self.registers.levels);
+        if !known || levels.contains(Levels::DUE) {
+            if levels.contains(Levels::BLANK) {
                 self.pins.drive(Drive::Blank(PinState::High))?;
             }
-            let internal = self.oscillator == Oscillator::Internal;
+            let internal = !levels.contains(Levels::EXTERNAL_CLOCK);
             self.pins.drive(Drive::Sel(internal.into()))?;
             self.pins.drive(Drive::Reset(PinState::High))?;
         }
@@ -127,11 +121,13 @@ impl<SPI, PINS: ControlPins, const CHARS: usize> Hcms39xx<SPI, PINS, CHARS> {
     }
 
     /// BLANK is released last, so that junk is never lit.
-    fn finish(&mut self) -> Result<(), PINS::Error> {
-        if mem::take(&mut self.pins_changed) && !self.blank {
+    fn finish(&mut self, known: bool) -> Result<(), PINS::Error> {
+        let levels = self.registers.levels;
+        if (!known || levels.contains(Levels::DUE)) && !levels.contains(Levels::BLANK) {
             self.pins.drive(Drive::Blank(PinState::Low))?;
         }
-        self.known = true;
+        self.registers.levels.remove(Levels::DUE);
+        self.registers.known = true;
         Ok(())
     }
 }
@@ -148,7 +144,7 @@ impl<SPI, PINS, const CHARS: usize> Driver for Hcms39xx<SPI, PINS, CHARS> {
     }
 
     fn refresh(&mut self) {
-        self.known = false;
+        self.registers.known = false;
     }
 }
 
@@ -157,13 +153,13 @@ impl<SPI: SpiDevice, PINS: ControlPins, const CHARS: usize> Flush for Hcms39xx<S
 
     fn flush(&mut self) -> Result<(), Self::Error> {
         let known = self.begin().map_err(Error::Pin)?;
-        for &stage in &Stage::ALL {
-            if let Some((rs, bytes)) = self.registers.frame(stage, known) {
+        for &(rs, bytes) in &self.registers.frames(known) {
+            if !bytes.is_empty() {
                 self.pins.drive(Drive::Rs(rs)).map_err(Error::Pin)?;
                 self.spi.write(bytes).map_err(Error::Spi)?;
             }
         }
-        self.finish().map_err(Error::Pin)
+        self.finish(known).map_err(Error::Pin)
     }
 }
 
@@ -175,13 +171,13 @@ impl<SPI: embedded_hal_async::spi::SpiDevice, PINS: ControlPins, const CHARS: us
 
     async fn flush_async(&mut self) -> Result<(), Self::Error> {
         let known = self.begin().map_err(Error::Pin)?;
-        for &stage in &Stage::ALL {
-            if let Some((rs, bytes)) = self.registers.frame(stage, known) {
+        for &(rs, bytes) in &self.registers.frames(known) {
+            if !bytes.is_empty() {
                 self.pins.drive(Drive::Rs(rs)).map_err(Error::Pin)?;
                 self.spi.write(bytes).await.map_err(Error::Spi)?;
             }
         }
-        self.finish().map_err(Error::Pin)
+        self.finish(known).map_err(Error::Pin)
     }
 }
 

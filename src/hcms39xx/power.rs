@@ -9,6 +9,7 @@
 
 use super::control::{AWAKE, PEAK_CURRENT, PWM, PeakCurrent, Prescaler};
 use super::display::Hcms39xx;
+use super::pins::Levels;
 use crate::brightness::Brightness;
 use crate::power::{self, BeyondLimit, Quantity, saturate, within};
 
@@ -126,7 +127,7 @@ impl<SPI, PINS, const CHARS: usize> Hcms39xx<SPI, PINS, CHARS> {
     /// Estimates the mean current of the LEDs, for the picture and settings that the driver holds.
     pub fn led_current_ua(&self) -> u32 {
         self.total_ua(|word| {
-            let lit = word & AWAKE != 0 && !self.blank;
+            let lit = word & AWAKE != 0 && !self.registers.levels.contains(Levels::BLANK);
             Brightness::new(if lit { word & PWM } else { 0 })
         })
     }
@@ -144,7 +145,7 @@ impl<SPI, PINS, const CHARS: usize> Hcms39xx<SPI, PINS, CHARS> {
 
     /// `brightness` gives an IC's level from its control word 0.
     fn total_ua(&self, brightness: impl Fn(u8) -> Brightness) -> u32 {
-        let columns = self.registers.dots.as_flattened().chunks(20);
+        let columns = self.registers.dots.0.as_flattened().chunks(20);
         let currents = columns
             .zip(self.registers.words0())
             .map(|(columns, &word)| {

@@ -45,6 +45,17 @@ pub struct Cells(pub(crate) &'static [Glyphs]);
 impl Face for Cells {
     const PITCH: usize = 5;
 
+    // A Cortex-M0 has no divide. 205 / 2^10 is near enough to a fifth for the widest glyph.
+    fn advance(width: usize) -> usize {
+        (((width + 4) * 205) >> 10) * 5
+    }
+
+    // And 52,429 / 2^18 is, for as long as the product fits.
+    fn snap(column: usize) -> usize {
+        let fifth = ((column as u32).min(81_919) * 52_429) >> 18;
+        fifth as usize * 5
+    }
+
     fn glyph(self, character: char) -> Option<&'static [u8]> {
         font::glyph(self.0, character)
     }

@@ -2,122 +2,202 @@
 
 use super::layout::{Corner, Layout, Path, Rotation};
 
-/// How a module's registers lie in the picture.
+/// How a module's LEDs lie in the picture. LED n is bit n % 8 of digit n / 8.
 #[derive(Clone, Copy, Debug)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Orientation {
-    /// Whether each digit register is a column of the picture, not a row.
-    upright: bool,
-    /// 7 where the axis is reversed, else 0: to XOR with a coordinate.
-    flip_x: u8,
-    flip_y: u8,
+    /// 8 if x chooses the digit and y the bit, and 1 if it is the other way round.
+    x_stride: usize,
+    /// The LED at the module's top left.
+    origin: usize,
 }
 
 impl Orientation {
-    /// The digit register and the bit of a pixel.
-    pub fn pixel(self, x: usize, y: usize) -> (usize, usize) {
-        let x = (x ^ usize::from(self.flip_x)) % 8;
-        let y = (y ^ usize::from(self.flip_y)) % 8;
-        if self.upright { (x, y) } else { (y, x) }
+    /// The digit and the bit of a pixel.
+    pub fn led(self, x: usize, y: usize) -> (usize, usize) {
+        let led = (x % 8 * self.x_stride + y % 8 * (9 - self.x_stride)) ^ self.origin;
+        (led / 8 % 8, led % 8)
+    }
+}
+
+/// Which rows of a snake run back, and how; none of a zigzag.
+#[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+struct Snake(u8);
+
+bitflags::bitflags! {
+    impl Snake: u8 {
+        /// Those at an even place in the picture, or those at an odd one.
+        const EVEN = 1;
+        const ODD = 2;
+        /// They are columns of the picture.
+        const SIDEWAYS = 4;
+        /// Their modules are upside down.
+        const TURNED = 8;
     }
 }
 
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Grid {
-    /// Modules in each row of the chain, and the number of such rows.
-    length: u16,
-    rows: u16,
-    /// Whether the chain's rows are columns of the picture.
-    sideways: bool,
-    /// Whether the first row, and the order of the rows, run against the picture's axes.
-    reverse_length: bool,
-    reverse_rows: bool,
-    path: Path,
-    orientation: Orientation,
+    /// The size of the picture in modules.
+    across: u16,
+    down: u16,
+    /// As a zigzag: the chip at the top left, and what a step right and a step down add, wrapping.
+    first: u16,
+    right_step: u16,
+    down_step: u16,
+    x_stride: u8,
+    origin: u8,
+    snake: Snake,
 }
 
 impl Grid {
     pub const fn new(layout: Layout, chips: usize) -> Self {
-        let (sideways, mirror_x, mirror_y) = match layout.rotation {
-            Rotation::Deg0 => (false, false, false),
-            Rotation::Deg90 => (true, true, false),
-            Rotation::Deg180 => (false, true, true),
-            Rotation::Deg270 => (true, false, true),
-        };
-        let from_right = matches!(layout.entry, Corner::TopRight | Corner::BottomRight);
-        let from_bottom = matches!(layout.entry, Corner::BottomLeft | Corner::BottomRight);
-        let flip_x = 7 * (layout.wiring.reverse_x ^ mirror_x) as u8;
-        let flip_y = 7 * (layout.wiring.reverse_y ^ mirror_y) as u8;
-
         let chips = if chips < u16::MAX as usize {
             chips as u16
         } else {
             u16::MAX
         };
-        let length = if chips < layout.modules_across {
+        let across = if chips < layout.modules_across {
             chips
         } else {
             layout.modules_across
         };
+        let down = match chips.checked_div(across) {
+            Some(down) => down,
+            None => 0,
+        };
+
+        // A turn mirrors the panel's axes, and a quarter turn then swaps them.
+        let (mirror_x, mirror_y) = match layout.rotation {
+            Rotation::Deg0 => (false, false),
+            Rotation::Deg90 => (true, false),
+            Rotation::Deg180 => (true, true),
+            Rotation::Deg270 => (false, true),
+        };
+        let leftward = mirror_x ^ matches!(layout.entry, Corner::TopRight | Corner::BottomRight);
+        let upward = mirror_y ^ matches!(layout.entry, Corner::BottomLeft | Corner::BottomRight);
+        let (first_place, right_step) = run(across, 1, leftward);
+        let (first_row, down_step) = run(down, across, upward);
+        let (x_stride, y_stride) = if layout.wiring.swap_axes {
+            (8, 1)
+        } else {
+            (1, 8)
+        };
+        let origin = 7 * x_stride * (layout.wiring.reverse_x ^ mirror_x) as u8
+            + 7 * y_stride * (layout.wiring.reverse_y ^ mirror_y) as u8;
+        let rows = if upward && down % 2 == 0 {
+            Snake::EVEN
+        } else {
+            Snake::ODD
+        };
+        let snake = match layout.path {
+            Path::Zigzag => Snake::empty(),
+            Path::Snake => rows.union(Snake::TURNED),
+            Path::SnakeUpright => rows,
+        };
+
+        let first = first_row + first_place;
+        let grid = Self {
+            across,
+            down,
+            first,
+            right_step,
+            down_step,
+            x_stride,
+            origin,
+            snake,
+        };
+        if mirror_x == mirror_y {
+            grid
+        } else {
+            grid.with_axes_swapped()
+        }
+    }
+
+    const fn with_axes_swapped(self) -> Self {
         Self {
-            length,
-            rows: match chips.checked_div(length) {
-                Some(rows) => rows,
-                None => 0,
-            },
-            sideways,
-            reverse_length: from_right ^ mirror_x,
-            reverse_rows: from_bottom ^ mirror_y,
-            path: layout.path,
-            orientation: Orientation {
-                upright: layout.wiring.swap_axes ^ sideways,
-                flip_x: if sideways { flip_y } else { flip_x },
-                flip_y: if sideways { flip_x } else { flip_y },
-            },
+            across: self.down,
+            down: self.across,
+            right_step: self.down_step,
+            down_step: self.right_step,
+            x_stride: 9 - self.x_stride,
+            snake: self.snake.union(Snake::SIDEWAYS),
+            ..self
         }
     }
 
     /// How many chips are in the picture, from chip 0.
     pub fn chips(&self) -> usize {
-        usize::from(self.length) * usize::from(self.rows)
+        usize::from(self.across) * usize::from(self.down)
     }
 
     /// The width and the height in pixels.
     pub fn extent(&self) -> (usize, usize) {
-        let (length, rows) = (8 * usize::from(self.length), 8 * usize::from(self.rows));
-        if self.sideways {
-            (rows, length)
-        } else {
-            (length, rows)
-        }
+        (8 * usize::from(self.across), 8 * usize::from(self.down))
     }
 
     /// The chip that holds a pixel, and how it lies.
     pub fn module(&self, x: usize, y: usize) -> Option<(usize, Orientation)> {
-        let (place, row) = if self.sideways {
-            (y / 8, x / 8)
-        } else {
-            (x / 8, y / 8)
-        };
-        let (length, rows) = (usize::from(self.length), usize::from(self.rows));
-        if place >= length || row >= rows {
+        let (column, row) = (x / 8, y / 8);
+        if column >= self.across.into() {
             return None;
         }
-        let row = if self.reverse_rows {
-            rows - 1 - row
-        } else {
-            row
-        };
-        let (mut reversed, mut orientation) = (self.reverse_length, self.orientation);
-        if row % 2 == 1 && self.path != Path::Zigzag {
-            reversed = !reversed;
-            if self.path == Path::Snake {
-                orientation.flip_x ^= 7;
-                orientation.flip_y ^= 7;
-            }
+        if row >= self.down.into() {
+            return None;
         }
-        let place = if reversed { length - 1 - place } else { place };
-        Some((row * length + place, orientation))
+        let (mut chip, mut origin) = (self.zigzag(column as u16, row as u16), self.origin);
+        if !self.snake.is_empty() {
+            (chip, origin) = self.snake(column as u16, row as u16);
+        }
+        let orientation = Orientation {
+            x_stride: self.x_stride.into(),
+            origin: origin.into(),
+        };
+        Some((chip.into(), orientation))
+    }
+
+    fn zigzag(&self, column: u16, row: u16) -> u16 {
+        let (right, down) = (
+            self.right_step.wrapping_mul(column),
+            self.down_step.wrapping_mul(row),
+        );
+        self.first.wrapping_add(right).wrapping_add(down)
+    }
+
+    /// The chip and the origin of a module in a snake.
+    #[inline(never)]
+    fn snake(&self, mut column: u16, mut row: u16) -> (u16, u8) {
+        let (line, place, length) = if self.snake.contains(Snake::SIDEWAYS) {
+            (column, &mut row, self.down)
+        } else {
+            (row, &mut column, self.across)
+        };
+        let runs_back = self.snake.contains(if line % 2 == 0 {
+            Snake::EVEN
+        } else {
+            Snake::ODD
+        });
+        if runs_back {
+            *place = length - 1 - *place;
+        }
+        let turned = runs_back && self.snake.contains(Snake::TURNED);
+        (
+            self.zigzag(column, row),
+            if turned {
+                63 - self.origin
+            } else {
+                self.origin
+            },
+        )
+    }
+}
+
+/// The start and the step of a run over `count` places that are `stride` chips apart.
+const fn run(count: u16, stride: u16, backwards: bool) -> (u16, u16) {
+    if backwards {
+        (count.saturating_sub(1) * stride, stride.wrapping_neg())
+    } else {
+        (0, stride)
     }
 }

@@ -8,8 +8,9 @@ use core::fmt;
 
 pub use number::Number;
 
-use crate::canvas::Canvas;
-use pen::Pen;
+use crate::canvas::{Align, Canvas, Face, low_bits};
+use crate::error::Overflow;
+use pen::{Cursor, Pen};
 
 /// What [`print`](crate::Surface::print) takes: `&str`, `char`, an integer of up to 64 bits, a
 /// [`Number`], `format_args!`, or a tuple of up to six of these, which stand side by side.
@@ -18,6 +19,35 @@ use pen::Pen;
 pub trait Text {
     #[doc(hidden)]
     fn set<C: Canvas>(&self, pen: &mut Pen<'_, C>);
+
+    #[doc(hidden)]
+    fn columns<C: Canvas>(&self, face: C::Face) -> usize {
+        measure::<C>(self, face)
+    }
+
+    #[doc(hidden)]
+    fn print_on<C: Canvas>(&self, canvas: &mut C) -> Result<(), Overflow> {
+        let (style, (width, height)) = (canvas.style(), canvas.extent());
+        let indent = match style.align {
+            Align::Left => 0,
+            _ => style.indent(width.saturating_sub(self.columns::<C>(style.face))),
+        };
+        let mut pen = Pen::drawing(canvas, Cursor::at(indent as isize));
+        self.set(&mut pen);
+
+        if pen.number_end > width as isize {
+            pen.strike_out(width as isize);
+            return Err(Overflow);
+        }
+        let fits = pen.end() <= width as isize && pen.ink <= low_bits(height);
+        if fits { Ok(()) } else { Err(Overflow) }
+    }
+}
+
+fn measure<C: Canvas>(text: &(impl Text + ?Sized), face: C::Face) -> usize {
+    let mut pen = Pen::<C>::measuring(face);
+    text.set(&mut pen);
+    pen.end().max(0) as usize
 }
 
 impl<T: Text + ?Sized> Text for &T {
@@ -43,8 +73,15 @@ impl Text for Number {
         let valid = self.spell(|character| {
             pen.put_glyph(character);
         });
-        let end = if valid { pen.end() } else { isize::MAX };
-        pen.number_end = pen.number_end.max(end);
+        pen.end_number(valid);
+    }
+
+    fn columns<C: Canvas>(&self, face: C::Face) -> usize {
+        match C::Face::POINT {
+            // On digits, every character but the point takes one.
+            Some(_) => self.characters(),
+            None => measure::<C>(self, face),
+        }
     }
 }
 
@@ -52,7 +89,7 @@ impl Text for fmt::Arguments<'_> {
     fn set<C: Canvas>(&self, pen: &mut Pen<'_, C>) {
         // A value that fails to format cannot be shown, like a NaN.
         if fmt::write(pen, *self).is_err() {
-            pen.number_end = isize::MAX;
+            pen.end_number(false);
         }
     }
 }
@@ -69,6 +106,11 @@ macro_rules! integers {
         impl Text for $integer {
             fn set<C: Canvas>(&self, pen: &mut Pen<'_, C>) {
                 Number::from(*self).set(pen);
+            }
+
+            // Finds the digits once, for both measuring and drawing.
+            fn print_on<C: Canvas>(&self, canvas: &mut C) -> Result<(), Overflow> {
+                Number::from(*self).print_on(canvas)
             }
         }
     )+};

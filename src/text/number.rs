@@ -16,29 +16,49 @@
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Number {
-    /// One digit in each, the last digit lowest.
-    nibbles: [u32; 3],
-    /// How many of them count; 0 for what is not a number.
-    length: u8,
+    digits: Stack,
+    /// How many digits there are; 0 for what is not a number.
+    length: usize,
+    /// How many are shown, with the leading zeros.
+    shown: usize,
+    places: usize,
     negative: bool,
-    places: u8,
-    width: u8,
+}
+
+/// Digits of four bits each. They are found from the last and shown from the first.
+#[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+struct Stack([u32; 3]);
+
+impl Stack {
+    fn push(&mut self, digit: u32) {
+        let [top, middle, bottom] = self.0;
+        self.0 = [
+            top << 4 | digit,
+            middle << 4 | top >> 28,
+            bottom << 4 | middle >> 28,
+        ];
+    }
+
+    fn pop(&mut self) -> u8 {
+        let [top, middle, bottom] = self.0;
+        self.0 = [
+            top >> 4 | middle << 28,
+            middle >> 4 | bottom << 28,
+            bottom >> 4,
+        ];
+        top as u8 & 0xF
+    }
 }
 
 impl Number {
-    const INVALID: Self = Self {
-        nibbles: [0; 3],
-        length: 0,
-        negative: false,
-        places: 0,
-        width: 0,
-    };
-
     /// An integer whose last `places` digits follow a point: `fixed(215, 1)` is 21.5.
     pub fn fixed(value: impl Into<Self>, places: u8) -> Self {
+        let (number, places) = (value.into(), usize::from(places));
         Self {
             places,
-            ..value.into()
+            shown: number.shown.max(places + 1),
+            ..number
         }
     }
 
@@ -57,30 +77,42 @@ impl Number {
                 negative: value.is_sign_negative() && magnitude > 0,
                 ..Self::fixed(magnitude, places)
             },
-            None => Self::INVALID,
+            None => Self::new(Stack([0; 3]), 0),
         }
     }
 
     /// Adds leading zeros, until the sign and the digits are `width` characters. The point does
     /// not count.
     #[must_use]
-    pub const fn zero_pad(self, width: u8) -> Self {
-        Self { width, ..self }
+    pub fn zero_pad(self, width: u8) -> Self {
+        let shown = self
+            .shown
+            .max(width.saturating_sub(self.negative.into()).into());
+        Self { shown, ..self }
+    }
+
+    const fn new(digits: Stack, length: usize) -> Self {
+        Self {
+            digits,
+            length,
+            shown: length,
+            places: 0,
+            negative: false,
+        }
     }
 
     /// `split` takes the last digit off a value.
     fn digits<T: Copy + Default + PartialEq>(mut rest: T, split: impl Fn(T) -> (T, u32)) -> Self {
-        let mut number = Self::INVALID;
-        while let Some(word) = number.nibbles.get_mut(usize::from(number.length / 8)) {
+        let (mut digits, mut length) = (Stack([0; 3]), 0);
+        loop {
             let digit;
             (rest, digit) = split(rest);
-            *word |= digit << (number.length % 8 * 4);
-            number.length += 1;
+            digits.push(digit);
+            length += 1;
             if rest == T::default() {
-                break;
+                return Self::new(digits, length);
             }
         }
-        number
     }
 
     /// Hands over the characters from the left, and says whether this is a number at all.
@@ -88,19 +120,27 @@ impl Number {
         if self.negative {
             put('-');
         }
-        let places = usize::from(self.places);
-        let padded = self.width.saturating_sub(self.negative.into());
-        for place in (0..usize::from(self.length.max(padded)).max(places + 1)).rev() {
-            if place + 1 == places {
+        let (mut digits, mut remaining) = (self.digits, self.shown);
+        while remaining > 0 {
+            if remaining == self.places {
                 put('.');
             }
-            let word = self.nibbles.get(place / 8).unwrap_or(&0);
-            let digit = (word >> (place % 8 * 4)) as u8 & 0xF;
+            let digit = if remaining > self.length {
+                0
+            } else {
+                digits.pop()
+            };
             put(char::from(
                 digit + if digit < 10 { b'0' } else { b'A' - 10 },
             ));
+            remaining -= 1;
         }
         self.length > 0
+    }
+
+    /// How many characters are shown, without the point.
+    pub(super) fn characters(&self) -> usize {
+        self.shown + usize::from(self.negative)
     }
 }
 
@@ -124,16 +164,13 @@ fn scaled(bits: u32, places: u8) -> Option<u64> {
 
 /// The quotient and the remainder by 10. A Cortex-M0 has no divide, and the routine is large.
 fn split_decimal(value: u32) -> (u32, u32) {
-    // 0.8 is 0.1100 1100… in binary. What the shifts drop leaves the quotient 1 short at most.
+    // 0.8 is 0.1100 1100… in binary. What the shifts drop leaves the estimate 1 short at most.
     let mut estimate = (value >> 1) + (value >> 2);
     estimate += estimate >> 4;
     estimate += estimate >> 8;
-    estimate += estimate >> 16;
-    let quotient = estimate >> 3;
-    match value - quotient * 10 {
-        rest @ 10.. => (quotient + 1, rest - 10),
-        rest => (quotient, rest),
-    }
+    estimate = (estimate + (estimate >> 16)) >> 3;
+    let quotient = estimate + u32::from(value - estimate * 10 >= 10);
+    (quotient, value - quotient * 10)
 }
 
 macro_rules! from_integers {

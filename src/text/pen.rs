@@ -9,16 +9,13 @@ use crate::canvas::{Blend, Canvas, Face, NOTHING};
 pub struct Cursor {
     /// Negative left of the canvas.
     pub x: isize,
-    /// Whether the glyph before it has room for a point.
-    takes_point: bool,
+    /// How far back a point goes: 1 if the glyph before has room for it, else 0.
+    point_offset: isize,
 }
 
 impl Cursor {
     pub const fn at(x: isize) -> Self {
-        Self {
-            x,
-            takes_point: false,
-        }
+        Self { x, point_offset: 0 }
     }
 }
 
@@ -30,7 +27,7 @@ pub struct Pen<'a, C: Canvas> {
     pub(crate) cursor: Cursor,
     /// The rows that any glyph has used.
     pub(crate) ink: u8,
-    /// Where the last number ends; `isize::MAX` after one that cannot be shown.
+    /// Where the last number ends.
     pub(crate) number_end: isize,
 }
 
@@ -51,6 +48,25 @@ impl<'a, C: Canvas> Pen<'a, C> {
         let mut pen = Self::measuring(canvas.style().face);
         (pen.canvas, pen.cursor) = (Some(canvas), cursor);
         pen
+    }
+
+    /// Notes where a number ends. One that is not `valid` is too wide for any canvas.
+    pub(crate) fn end_number(&mut self, valid: bool) {
+        if !valid {
+            self.cursor.x = isize::MAX;
+        }
+        self.number_end = self.end();
+    }
+
+    /// Replaces all that was drawn with the mark for a number that does not fit.
+    pub(crate) fn strike_out(&mut self, width: isize) {
+        if let Some(canvas) = &mut self.canvas {
+            canvas.wipe(false);
+        }
+        self.cursor.x = 0;
+        while self.cursor.x < width {
+            self.put_glyph('-');
+        }
     }
 
     /// The right edge of the last glyph.
@@ -77,11 +93,12 @@ impl<'a, C: Canvas> Pen<'a, C> {
         };
         let mut x = self.cursor.x;
         if let (Some(point), &[column]) = (C::Face::POINT, columns) {
-            x -= isize::from(column == point && self.cursor.takes_point);
-            self.cursor.takes_point = column & point == 0;
+            if column == point {
+                x -= self.cursor.point_offset;
+            }
+            self.cursor.point_offset = (column & point == 0).into();
         }
-        let width = C::Face::snap(columns.len() + C::Face::PITCH - 1);
-        self.cursor.x = x.saturating_add((width + C::Face::GAP) as isize);
+        self.cursor.x = x.saturating_add(C::Face::advance(columns.len()) as isize);
 
         if let Some(canvas) = &mut self.canvas {
             // A negative x turns into one far to the right, which the canvas ignores as well.
