@@ -3,15 +3,16 @@
 import { cross } from '../scripts/emulator/cross.mjs';
 import { measure } from './measure.mjs';
 import { profile, unwantedSymbols } from './symbols.mjs';
-import { LONG_CHAIN, WORKLOADS } from './workloads.mjs';
+import { LONG_CHAIN, LONG_TEXT, WORKLOADS } from './workloads.mjs';
 
 const TARGET = 'thumbv6m-none-eabi';
 const MODULES = 4;
 
 /** @type {(name: string) => string[]} */
 function programs(name) {
-  const { scales, baseline } = WORKLOADS[name];
-  return [name, `${name}_peer`, scales && `${name}_${LONG_CHAIN.modules}`, baseline].filter(Boolean);
+  const { scales, marquee, baseline } = WORKLOADS[name];
+  const extras = [scales && `${name}_${LONG_CHAIN.modules}`, marquee && LONG_TEXT.programs, baseline];
+  return [name, `${name}_peer`, ...extras.flat().filter(Boolean)];
 }
 
 /**
@@ -21,7 +22,7 @@ function programs(name) {
 function judge(name, built, profiling) {
   /** @type {(program: string) => string} */
   const elf = (program) => `${built}/${program}`;
-  const { peer, limits, wrongPicture, scales, baseline } = WORKLOADS[name];
+  const { peer, limits, wrongPicture, scales, marquee, baseline } = WORKLOADS[name];
   const [ours, theirs] = [measure(elf(name)), measure(elf(`${name}_peer`))];
   for (const [driver, { flash, ram, cycles, wire }] of [['ledchain', ours], [peer, theirs]]) {
     console.log([name, driver, flash, ram, cycles.toFixed(0), wire.toFixed(2)].join('\t'));
@@ -44,6 +45,12 @@ function judge(name, built, profiling) {
     console.error(`# on ${modules} modules: ${cost}; RAM ${long.ram} B; peak stack ${long.stack} B`);
     faults.push(wrongPicture(long.trace, modules, []));
     if (growth > LONG_CHAIN.cycles) faults.push(`${modules} modules take ${cost}, over ${LONG_CHAIN.cycles}×`);
+  }
+  if (marquee) {
+    const [short, long] = LONG_TEXT.programs.map((program) => measure(elf(program)).cycles);
+    const cost = `${short.toFixed(0)} and ${long.toFixed(0)} cycles`;
+    console.error(`# a step in ${LONG_TEXT.programs.join(' and ')}: ${cost}`);
+    if (long > LONG_TEXT.cycles * short) faults.push(`a step grows with the text: ${cost}`);
   }
   return faults.filter(Boolean).map((fault) => `${name}: ${fault}`);
 }

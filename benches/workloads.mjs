@@ -9,6 +9,9 @@ const MESSAGE = 'The quick brown fox jumps over the lazy dog';
 /** Programs named `*_40` run on this many modules, and may take this many times the cycles of four. */
 export const LONG_CHAIN = { modules: 40, cycles: 11 };
 
+/** A step of the marquee in the second program may take this many times the cycles of the first. */
+export const LONG_TEXT = { programs: ['bounce_100', 'bounce_10000'], cycles: 1.05 };
+
 /**
  * @typedef {object} Workload
  * @property {string} peer the crate that it is compared with
@@ -16,6 +19,7 @@ export const LONG_CHAIN = { modules: 40, cycles: 11 };
  *   as multiples of the peer's, the others in bytes
  * @property {(trace: string[], modules: number, peerTrace: string[]) => string | undefined} wrongPicture
  * @property {boolean} [scales] whether it also runs on the long chain
+ * @property {boolean} [marquee] whether the long text is measured with it
  * @property {string} [baseline] a program without a driver, whose symbols ours may share
  */
 
@@ -69,6 +73,7 @@ export const WORKLOADS = {
       return difference(changes(shown), changes(wanted));
     },
     scales: true,
+    marquee: true,
   },
   hcms: {
     peer: 'hcms-29xx',

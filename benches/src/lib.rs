@@ -4,6 +4,7 @@
 
 use panic_halt as _;
 
+pub mod bounce;
 pub mod clock;
 pub mod panel;
 pub mod probe;
