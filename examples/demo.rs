@@ -79,7 +79,7 @@ impl Firmware {
             .set_bar(Bar::Strokes, 1 + wave as usize / 8)?;
         self.clock
             .print(("12:34:", Number::from(seconds).zero_pad(2)))?;
-        let greetings = ["ledchain", "Grüße", "Привет", "コンニチハ", "47 kΩ ±1"];
+        let greetings = ["Привет", "Grüße", "Hello", "コンニチハ", "47 kΩ ±1"];
         self.hcms
             .print(greetings[seconds as usize / 3 % greetings.len()])?;
 

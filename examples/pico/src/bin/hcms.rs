@@ -18,7 +18,7 @@ fn main() -> ! {
     loop {
         let tenths = ticker.wait();
         // After 9999.9 s the number no longer fits, and shows as an overflow mark.
-        display.print((Number::fixed(tenths as i32, 1), " s")).ok();
+        display.print((Number::fixed(tenths, 1), " s")).ok();
         if tenths.is_multiple_of(50) {
             // Heals whatever noise did to the display's registers.
             display.refresh();
