@@ -1,4 +1,42 @@
-//! Drivers for serial LED displays.
+//! embedded-hal drivers for MAX7219/7221, MAX6950/6951 and HCMS-39xx serial LED displays.
+//!
+//! Give a driver its bus, say how the LEDs are arranged, draw, and flush:
+//!
+//! ```
+//! use ledchain::pixels::{Layout, Wiring};
+//! use ledchain::{max7219::Max7219, prelude::*};
+//! # let (spi, celsius) = (ledchain::sim::MaxModel::max7219(4), 21);
+//!
+//! let mut panel = Max7219::<_, 4>::new(spi).matrix(Layout::row(Wiring::FC16));
+//! write!(panel, "{celsius}°C")?;
+//! panel.flush()?; // or: panel.flush_async().await?
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! Drawing changes RAM only. A flush sends what differs from what the chips hold, and after an
+//! error, a cancelled flush or a [`refresh`](Driver::refresh) it sends everything.
+//!
+//! | For | See |
+//! |---|---|
+//! | A driver | [`max7219`], [`max695x`], [`hcms39xx`], [`MixedChain`] |
+//! | Brightness, power and flushing | [`Driver`], [`Flush`], [`FlushAsync`] |
+//! | Text and numbers on any display | [`Surface`], [`Number`], [`Field`], [`Join`], [`marquee`] |
+//! | Seven-segment displays | [`digits`] |
+//! | Matrices and HCMS characters | [`pixels`], [`font`] |
+//! | Single commands, with no picture in RAM | [`chain`], [`hcms39xx::Cascade`] |
+//! | A bus on three plain pins | [`bitbang`] |
+//! | Current and heat | [`power`], and the `power` module of each family |
+//! | Tests on a host | [`sim`] |
+//!
+//! # Features
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `max7219`, `max695x`, `hcms39xx` | That family. All three are on by default. |
+//! | `async` | `flush_async` and the other `_async` methods |
+//! | `graphics` | embedded-graphics' `DrawTarget` on matrices and HCMS |
+//! | `defmt` | `defmt::Format` on the public types |
+//! | `sim` | Models of the chips. It alone needs `std`. |
 
 #![no_std]
 #![forbid(unsafe_code)]
@@ -6,6 +44,17 @@
 #![cfg_attr(
     not(all(feature = "max7219", feature = "max695x", feature = "hcms39xx")),
     allow(dead_code)
+)]
+// The docs link to items of every feature.
+#![cfg_attr(
+    not(all(
+        feature = "max7219",
+        feature = "max695x",
+        feature = "hcms39xx",
+        feature = "async",
+        feature = "sim"
+    )),
+    allow(rustdoc::broken_intra_doc_links)
 )]
 
 #[cfg(feature = "sim")]
@@ -55,4 +104,29 @@ pub mod prelude {
     pub use crate::digits::DigitSurface;
     pub use crate::pixels::PixelSurface;
     pub use crate::{Driver, Flush, Surface};
+}
+
+/// Compiles the code in the README and the manual.
+#[cfg(doctest)]
+mod manual {
+    #[doc = include_str!("../README.md")]
+    mod readme {}
+    #[doc = include_str!("../docs/hcms39xx.md")]
+    mod hcms39xx {}
+    #[doc = include_str!("../docs/layouts.md")]
+    mod layouts {}
+    #[doc = include_str!("../docs/max695x.md")]
+    mod max695x {}
+    #[doc = include_str!("../docs/max7219.md")]
+    mod max7219 {}
+    #[doc = include_str!("../docs/migrating.md")]
+    mod migrating {}
+    #[doc = include_str!("../docs/power.md")]
+    mod power {}
+    #[doc = include_str!("../docs/testing.md")]
+    mod testing {}
+    #[doc = include_str!("../docs/text.md")]
+    mod text {}
+    #[doc = include_str!("../docs/troubleshooting.md")]
+    mod troubleshooting {}
 }
