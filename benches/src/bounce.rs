@@ -3,7 +3,7 @@
 use core::hint::black_box;
 
 use ledchain::marquee::{Marquee, Pass, Scroll};
-use ledchain::{digits::DigitLayout, max7219::Max7219, prelude::*};
+use ledchain::{digits::DigitLayout, max7219::Max7219};
 
 use crate::probe::{self, Bus};
 
