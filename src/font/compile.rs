@@ -1,7 +1,7 @@
 //! Turns glyph art into bytes. This runs at compile time, where a failed assertion is a build error.
 
 /// The bytes before a glyph's columns: its code point in three, low first, then its width.
-pub const HEADER: usize = 4;
+pub(super) const HEADER: usize = 4;
 
 /// How many bytes [`compile`] makes of `art`.
 pub const fn size(art: &str) -> usize {
@@ -100,7 +100,7 @@ const fn code_point(mut label: &[u8]) -> u32 {
 }
 
 /// Takes one UTF-8 character off `text`.
-pub const fn character(text: &mut &[u8]) -> u32 {
+pub(super) const fn character(text: &mut &[u8]) -> u32 {
     let mut code = (text[0] & (0xFF >> text[0].leading_ones())) as u32;
     *text = text.split_at(1).1;
     while let [byte @ 0x80..=0xBF, rest @ ..] = *text {

@@ -59,7 +59,8 @@ fn the_reserved_configuration_bit_cannot_be_sent() {
 
 #[test]
 fn table_11_display_test() {
-    assert_eq!(const { Command::test(false).to_bytes() }, [0x07, 0x00]);
+    let at_compile_time = const { Command::test(false).to_bytes() };
+    assert_eq!(at_compile_time, [0x07, 0x00]);
     assert_eq!(Command::test(true).to_bytes(), [0x07, 0x01]);
 }
 

@@ -28,7 +28,8 @@ fn tables_2_and_6_digits() {
 
 #[test]
 fn table_3_shutdown() {
-    assert_eq!(const { Command::power(false).to_bytes() }, [0x0C, 0x00]);
+    let at_compile_time = const { Command::power(false).to_bytes() };
+    assert_eq!(at_compile_time, [0x0C, 0x00]);
     assert_eq!(Command::power(true).to_bytes(), [0x0C, 0x01]);
 }
 

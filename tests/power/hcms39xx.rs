@@ -48,7 +48,8 @@ fn table_2_relative_brightness() {
 fn the_example_of_appendix_e_is_44_percent() {
     const LEVEL: Brightness = Brightness::new(0b1101);
     assert_eq!(power::relative_brightness_percent(LEVEL, Ma9_3), 44);
-    assert_eq!(const { power::nearest_setting(44) }, Ok((LEVEL, Ma9_3)));
+    let at_compile_time = const { power::nearest_setting(44) };
+    assert_eq!(at_compile_time, Ok((LEVEL, Ma9_3)));
 }
 
 #[test]

@@ -26,14 +26,16 @@ fn table_13_duty_cycles() {
 
 #[test]
 fn the_least_rset_of_56_kilohms_gives_40_ma() {
-    assert_eq!(const { power::segment_current_ua(56_000) }, Ok(40_000));
+    let at_compile_time = const { power::segment_current_ua(56_000) };
+    assert_eq!(at_compile_time, Ok(40_000));
     assert_eq!(power::segment_current_ua(100_000), Ok(22_400));
     assert_eq!(limit(power::segment_current_ua(55_999)), RSET);
 }
 
 #[test]
 fn the_recommended_parts_give_4_mhz() {
-    assert_eq!(const { power::oscillator_hz(56_000, 27, 3) }, Ok(4_000_000));
+    let at_compile_time = const { power::oscillator_hz(56_000, 27, 3) };
+    assert_eq!(at_compile_time, Ok(4_000_000));
     assert_eq!(power::oscillator_hz(112_000, 25, 5), Ok(2_000_000));
 }
 
@@ -77,8 +79,10 @@ fn table_7_blink_periods() {
 
 #[test]
 fn the_example_dissipates_414_mw_and_allows_100_c() {
-    assert_eq!(const { power::dissipation_mw(EXAMPLE) }, Ok(414));
-    assert_eq!(const { power::max_ambient_c(414) }, Ok(100));
+    let at_compile_time = const { power::dissipation_mw(EXAMPLE) };
+    assert_eq!(at_compile_time, Ok(414));
+    let at_compile_time = const { power::max_ambient_c(414) };
+    assert_eq!(at_compile_time, Ok(100));
 }
 
 #[test]
