@@ -57,8 +57,8 @@ impl Firmware {
         };
         firmware.hcms.set_font(font::ALL).set_align(Align::Center);
         firmware.clock.set_align(Align::Center);
-        firmware.clock.set_blinking(2, Segments::DP)?;
-        firmware.clock.set_blinking(4, Segments::DP)?;
+        firmware.clock.set_blinking(2..3, Segments::DP)?;
+        firmware.clock.set_blinking(4..5, Segments::DP)?;
         Ok(firmware)
     }
 

@@ -3,7 +3,7 @@
 //! No other crate can name these traits, which seals the public ones built on them. A row of digits
 //! is a canvas too: each digit is a column of eight segments.
 
-use core::ops::{Bound, Range, RangeBounds};
+use core::ops::Range;
 
 /// Where text stands on a surface that is wider than it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -56,9 +56,14 @@ pub trait Face: Copy {
         width + Self::GAP
     }
 
+    /// How many whole steps of the pitch there are in so many columns.
+    fn steps(columns: usize) -> usize {
+        columns
+    }
+
     /// Rounds down to the pitch.
     fn snap(column: usize) -> usize {
-        column
+        Self::steps(column) * Self::PITCH
     }
 }
 
@@ -124,20 +129,6 @@ impl Blend {
 /// The lowest `count` bits.
 pub const fn low_bits(count: usize) -> u8 {
     if count < 8 { (1 << count) - 1 } else { 0xFF }
-}
-
-/// The part of `range` that lies below `limit`.
-pub fn clip(range: impl RangeBounds<usize>, limit: usize) -> Range<usize> {
-    let end = match range.end_bound() {
-        Bound::Included(last) => last.saturating_add(1).min(limit),
-        Bound::Excluded(&end) => end.min(limit),
-        Bound::Unbounded => limit,
-    };
-    match range.start_bound() {
-        Bound::Included(&start) => start.min(end)..end,
-        Bound::Excluded(before) => before.saturating_add(1).min(end)..end,
-        Bound::Unbounded => 0..end,
-    }
 }
 
 pub trait Canvas: Sized {

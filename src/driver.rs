@@ -2,6 +2,7 @@
 
 use crate::brightness::Brightness;
 use crate::error::{OutOfRange, Overflow};
+use crate::power::BeyondLimit;
 
 /// Keeps the traits below closed, so that they can grow.
 pub trait Sealed {}
@@ -24,11 +25,14 @@ pub trait Driver: Sealed {
     fn refresh(&mut self);
 }
 
-/// Sends what changed over a blocking `SpiDevice`.
-pub trait Flush: Driver {
+/// A display that has a bus. This names the error that [`Flush`] and [`FlushAsync`] share.
+pub trait Connected: Driver {
     /// An [`Error`](crate::Error) that holds the HAL's own.
-    type Error: core::error::Error + From<Overflow> + From<OutOfRange>;
+    type Error: core::error::Error + From<Overflow> + From<OutOfRange> + From<BeyondLimit>;
+}
 
+/// Sends what changed over a blocking `SpiDevice`.
+pub trait Flush: Connected {
     /// Sends the difference between what was drawn and what the chips hold.
     ///
     /// The first flush writes every register, so there is no set-up call.
@@ -40,10 +44,7 @@ pub trait Flush: Driver {
 
 /// Sends what changed over an async `SpiDevice`. Needs the `async` feature.
 #[cfg(feature = "async")]
-pub trait FlushAsync: Driver {
-    /// An [`Error`](crate::Error) that holds the HAL's own.
-    type Error: core::error::Error + From<Overflow> + From<OutOfRange>;
-
+pub trait FlushAsync: Connected {
     /// Sends the same bytes as [`Flush::flush`].
     ///
     /// The future may be dropped at any point: the next flush then rewrites every register.

@@ -3,6 +3,8 @@
 use core::convert::Infallible;
 use core::fmt;
 
+use crate::power::BeyondLimit;
+
 /// Text, a number or a bar did not fit where it was to be shown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -47,7 +49,7 @@ impl core::error::Error for OutOfRange {}
 
 /// The error of a flush or a send: the HAL's own, from the bus or from a pin.
 ///
-/// [`Overflow`] and [`OutOfRange`] convert into it, so one function can draw and flush with `?`.
+/// The crate's other errors convert into it, so one function can use `?` on them all.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -60,6 +62,8 @@ pub enum Error<SPI, PIN = Infallible> {
     Overflow,
     /// Converted from [`OutOfRange`].
     OutOfRange(OutOfRange),
+    /// Converted from [`BeyondLimit`].
+    BeyondLimit(BeyondLimit),
 }
 
 impl<SPI, PIN> From<Overflow> for Error<SPI, PIN> {
@@ -74,6 +78,12 @@ impl<SPI, PIN> From<OutOfRange> for Error<SPI, PIN> {
     }
 }
 
+impl<SPI, PIN> From<BeyondLimit> for Error<SPI, PIN> {
+    fn from(error: BeyondLimit) -> Self {
+        Self::BeyondLimit(error)
+    }
+}
+
 impl<SPI: fmt::Debug, PIN: fmt::Debug> fmt::Display for Error<SPI, PIN> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
@@ -81,6 +91,7 @@ impl<SPI: fmt::Debug, PIN: fmt::Debug> fmt::Display for Error<SPI, PIN> {
             Self::Pin(error) => write!(f, "a control pin failed: {error:?}"),
             Self::Overflow => Overflow.fmt(f),
             Self::OutOfRange(error) => error.fmt(f),
+            Self::BeyondLimit(error) => error.fmt(f),
         }
     }
 }

@@ -8,7 +8,7 @@
 //! # let (spi, celsius) = (ledchain::sim::MaxModel::max7219(4), 21);
 //!
 //! let mut panel = Max7219::<_, 4>::new(spi).matrix(Layout::row(Wiring::FC16));
-//! write!(panel, "{celsius}°C")?;
+//! panel.print((celsius, "°C")).ok(); // a number that does not fit shows as dashes
 //! panel.flush()?; // or: panel.flush_async().await?
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
@@ -79,6 +79,7 @@ pub mod max7219;
 mod mixed;
 pub mod pixels;
 pub mod power;
+mod range;
 mod segments;
 #[cfg(feature = "sim")]
 pub mod sim;
@@ -89,7 +90,7 @@ pub use brightness::Brightness;
 pub use canvas::Align;
 #[cfg(feature = "async")]
 pub use driver::FlushAsync;
-pub use driver::{Driver, Flush};
+pub use driver::{Connected, Driver, Flush};
 pub use error::{Error, OutOfRange, Overflow};
 #[cfg(all(feature = "max7219", feature = "max695x"))]
 pub use mixed::MixedChain;

@@ -28,11 +28,12 @@ use crate::surface::Surface;
 use crate::text::pen::{Cursor, Pen};
 
 /// How text moves that is wider than its surface. Text that fits stands still, as aligned.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Scroll {
-    /// Enters at the right and leaves at the left. The surface then stays blank.
+    /// Enters at the right and leaves at the left. The surface then stays blank, unless the text
+    /// fits and so never moved.
     Once,
     /// Starts at the left edge, and follows its own end without a stop.
     Loop {
@@ -44,7 +45,7 @@ pub enum Scroll {
 }
 
 /// What a step says about the pass that it belongs to.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Pass {
     /// It has more frames.
@@ -113,7 +114,7 @@ impl<T: AsRef<str>> Marquee<T> {
     /// Replaces what `surface` shows with the next frame. Flush to send it.
     pub fn step<S: Surface>(&mut self, surface: &mut S) -> Pass {
         let (text, style) = (self.text.as_ref(), surface.style());
-        let (width, pitch) = (surface.width() as isize, S::Face::PITCH as isize);
+        let (width, pitch) = (surface.extent().0 as isize, S::Face::PITCH as isize);
         let mut anchor = self.anchor;
         let mut still = false;
         if !self.moving {

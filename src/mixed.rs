@@ -1,11 +1,11 @@
 //! MAX7219s and a MAX695x on one chip select.
 
-use embedded_hal::spi::SpiDevice;
+use embedded_hal::spi::{ErrorType, SpiDevice};
 
 use crate::brightness::Brightness;
 use crate::chain::packing::{self, Backlog};
 use crate::chain::word::{NO_OP, Word};
-use crate::driver::{Driver, Flush, Sealed};
+use crate::driver::{Connected, Driver, Flush, Sealed};
 use crate::error::Error;
 use crate::max695x::{self, Max695x};
 use crate::max7219::{self, Max7219};
@@ -82,13 +82,15 @@ impl<SPI, H: Driver, T: Driver> Driver for MixedChain<SPI, H, T> {
     }
 }
 
+impl<SPI: ErrorType, H: Driver, T: Driver> Connected for MixedChain<SPI, H, T> {
+    type Error = Error<SPI::Error>;
+}
+
 impl<SPI: SpiDevice, H, T, const N: usize, const DIGITS: usize> Flush for MixedChain<SPI, H, T>
 where
     H: Part<Bare = Max7219<(), N>>,
     T: Part<Bare = Max695x<(), DIGITS>>,
 {
-    type Error = Error<SPI::Error>;
-
     fn flush(&mut self) -> Result<(), Self::Error> {
         let (spi, mut both, mut room) = self.split();
         packing::flush(spi, &mut both, &mut room.as_flattened_mut()[..=N])
@@ -103,8 +105,6 @@ where
     H: Part<Bare = Max7219<(), N>>,
     T: Part<Bare = Max695x<(), DIGITS>>,
 {
-    type Error = Error<SPI::Error>;
-
     async fn flush_async(&mut self) -> Result<(), Self::Error> {
         let (spi, mut both, mut room) = self.split();
         packing::flush_async(spi, &mut both, &mut room.as_flattened_mut()[..=N]).await

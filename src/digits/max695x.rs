@@ -1,11 +1,14 @@
 //! Digits on a MAX695x, which can blink.
 
+use core::ops::RangeBounds;
+
 use super::font::SevenSegment;
 use super::layout::DigitLayout;
 use super::view::{DigitChips, Digits};
 use crate::canvas::{Blend, Canvas};
 use crate::error::OutOfRange;
 use crate::max695x::{Max695x, Plane, Planes};
+use crate::range::checked;
 use crate::segments::Segments;
 
 impl<SPI, const DIGITS: usize> Max695x<SPI, DIGITS> {
@@ -16,10 +19,11 @@ impl<SPI, const DIGITS: usize> Max695x<SPI, DIGITS> {
 }
 
 impl<SPI, const DIGITS: usize> Digits<Max695x<SPI, DIGITS>> {
-    /// Makes these segments of a digit blink whenever they are lit, and its others steady.
+    /// Makes these segments of a run of digits blink whenever they are lit, and the others steady.
     ///
-    /// The chip does the blinking, with no further flush. It lasts through new text, until you set
-    /// `Segments::empty()`.
+    /// The chip does the blinking, with no further flush, unless its blink rate is set to `None`. It
+    /// lasts through new text and erasing, and also hides those segments of [`Plane::P1`], until you
+    /// set `Segments::empty()`.
     ///
     /// ```
     /// use ledchain::{Segments, digits::DigitLayout, max695x::Max6951, prelude::*};
@@ -27,18 +31,24 @@ impl<SPI, const DIGITS: usize> Digits<Max695x<SPI, DIGITS>> {
     ///
     /// let mut clock = Max6951::new(spi).digits(DigitLayout::LEFT_TO_RIGHT);
     /// clock.print("12:30")?;
-    /// clock.set_blinking(1, Segments::DP)?; // the separator
-    /// clock.set_blinking(3, Segments::all())?; // a whole digit
+    /// clock.set_blinking(1..2, Segments::DP)?; // the separator
+    /// clock.set_blinking(2..4, Segments::all())?; // the minutes
     /// clock.flush()?;
+    /// clock.set_blinking(.., Segments::empty())?; // all steady again
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     ///
     /// # Errors
-    /// If there is no digit at `position`.
-    pub fn set_blinking(&mut self, position: usize, segments: Segments) -> Result<(), OutOfRange> {
-        OutOfRange::check(position, self.extent().0)?;
-        if let Some((_, digit)) = self.locate(position) {
-            self.driver.chip.set_blinking(digit, segments);
+    /// If the range reaches past the digits.
+    pub fn set_blinking(
+        &mut self,
+        range: impl RangeBounds<usize>,
+        segments: Segments,
+    ) -> Result<(), OutOfRange> {
+        for position in checked(range, self.extent().0)? {
+            if let Some((_, digit)) = self.locate(position) {
+                self.driver.chip.set_blinking(digit, segments);
+            }
         }
         Ok(())
     }

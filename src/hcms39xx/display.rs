@@ -3,7 +3,7 @@
 use core::mem;
 
 use embedded_hal::digital::{OutputPin, PinState};
-use embedded_hal::spi::SpiDevice;
+use embedded_hal::spi::{ErrorType, SpiDevice};
 
 use super::control::{
     self, AWAKE, DataOut, PEAK_CURRENT, PRESCALER, PWM, PeakCurrent, Prescaler, SIMULTANEOUS,
@@ -11,7 +11,7 @@ use super::control::{
 use super::pins::{ControlPins, Drive, Levels, Oscillator, Pins};
 use super::registers::Registers;
 use crate::brightness::Brightness;
-use crate::driver::{Driver, Flush, Sealed};
+use crate::driver::{Connected, Driver, Flush, Sealed};
 use crate::error::{Error, OutOfRange};
 
 /// A cascade of `CHARS` characters. `PINS` is the RS pin, or [`Pins`].
@@ -148,9 +148,13 @@ impl<SPI, PINS, const CHARS: usize> Driver for Hcms39xx<SPI, PINS, CHARS> {
     }
 }
 
-impl<SPI: SpiDevice, PINS: ControlPins, const CHARS: usize> Flush for Hcms39xx<SPI, PINS, CHARS> {
+impl<SPI: ErrorType, PINS: ControlPins, const CHARS: usize> Connected
+    for Hcms39xx<SPI, PINS, CHARS>
+{
     type Error = Error<SPI::Error, PINS::Error>;
+}
 
+impl<SPI: SpiDevice, PINS: ControlPins, const CHARS: usize> Flush for Hcms39xx<SPI, PINS, CHARS> {
     fn flush(&mut self) -> Result<(), Self::Error> {
         let known = self.begin().map_err(Error::Pin)?;
         for &(rs, bytes) in &self.registers.frames(known) {
@@ -167,8 +171,6 @@ impl<SPI: SpiDevice, PINS: ControlPins, const CHARS: usize> Flush for Hcms39xx<S
 impl<SPI: embedded_hal_async::spi::SpiDevice, PINS: ControlPins, const CHARS: usize>
     crate::driver::FlushAsync for Hcms39xx<SPI, PINS, CHARS>
 {
-    type Error = Error<SPI::Error, PINS::Error>;
-
     async fn flush_async(&mut self) -> Result<(), Self::Error> {
         let known = self.begin().map_err(Error::Pin)?;
         for &(rs, bytes) in &self.registers.frames(known) {

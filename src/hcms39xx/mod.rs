@@ -4,6 +4,8 @@
 //! [`Hcms39xx`] is the buffered driver; [`Cascade`] sends dots and [`ControlWord`]s at once.
 //!
 //! One IC drives four characters. IC 0 is nearest the MCU, and so the rightmost.
+//!
+//! Tables and equations are those of the HCMS-39xx datasheet.
 
 mod cascade;
 mod control;

@@ -85,7 +85,7 @@ pub enum Drive {
     Sel(PinState),
 }
 
-/// An `OutputPin`, or [`Strapped`].
+/// An `OutputPin`, or [`Strapped`]. Only this crate can implement it.
 pub trait OptionalPin {
     /// The pin's own error.
     type Error: fmt::Debug;
@@ -112,7 +112,8 @@ impl OptionalPin for Strapped {
     }
 }
 
-/// The pins of a display: an `OutputPin` for RS alone, or [`Pins`].
+/// The pins of a display: an `OutputPin` for RS alone, or [`Pins`]. Only this crate can
+/// implement it.
 pub trait ControlPins {
     /// The error of RS alone, or a [`PinError`].
     type Error: fmt::Debug;

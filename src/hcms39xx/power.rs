@@ -135,6 +135,8 @@ impl<SPI, PINS, const CHARS: usize> Hcms39xx<SPI, PINS, CHARS> {
     /// The highest brightness at which [`led_current_ua`](Self::led_current_ua) stays within
     /// `budget_ma`, with the display on and at its present peak current.
     ///
+    /// It holds for the present picture: ask again after drawing, or once with every LED on.
+    ///
     /// # Errors
     /// If only level 0, which is dark, does: the error holds the least budget for level 1.
     pub fn max_brightness(&self, budget_ma: u32) -> Result<Brightness, BeyondLimit> {

@@ -1,13 +1,13 @@
 //! The buffered driver.
 
-use embedded_hal::spi::SpiDevice;
+use embedded_hal::spi::{ErrorType, SpiDevice};
 
 use super::chip::Chip;
 use super::command::{BlinkRate, Config, Hex, Plane};
 use crate::brightness::Brightness;
 use crate::chain::packing;
 use crate::chain::word::NO_OP;
-use crate::driver::{Driver, Flush, Sealed};
+use crate::driver::{Connected, Driver, Flush, Sealed};
 use crate::error::{Error, OutOfRange};
 use crate::segments::{Digit, Segments, coded};
 
@@ -134,9 +134,11 @@ impl<SPI, const DIGITS: usize> Driver for Max695x<SPI, DIGITS> {
     }
 }
 
-impl<SPI: SpiDevice, const DIGITS: usize> Flush for Max695x<SPI, DIGITS> {
+impl<SPI: ErrorType, const DIGITS: usize> Connected for Max695x<SPI, DIGITS> {
     type Error = Error<SPI::Error>;
+}
 
+impl<SPI: SpiDevice, const DIGITS: usize> Flush for Max695x<SPI, DIGITS> {
     fn flush(&mut self) -> Result<(), Self::Error> {
         packing::flush(&mut self.spi, &mut self.chip, &mut [NO_OP])
     }
@@ -146,8 +148,6 @@ impl<SPI: SpiDevice, const DIGITS: usize> Flush for Max695x<SPI, DIGITS> {
 impl<SPI: embedded_hal_async::spi::SpiDevice, const DIGITS: usize> crate::driver::FlushAsync
     for Max695x<SPI, DIGITS>
 {
-    type Error = Error<SPI::Error>;
-
     async fn flush_async(&mut self) -> Result<(), Self::Error> {
         packing::flush_async(&mut self.spi, &mut self.chip, &mut [NO_OP]).await
     }

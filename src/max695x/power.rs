@@ -129,6 +129,8 @@ impl<SPI, const DIGITS: usize> Max695x<SPI, DIGITS> {
     /// The highest brightness at which [`led_current_ua`](Self::led_current_ua) stays within
     /// `budget_ma`, with the chip on.
     ///
+    /// It holds for the present picture: ask again after drawing, or once with every LED on.
+    ///
     /// # Errors
     /// Above 40 mA a segment, or if no brightness does: the error holds the least budget that would.
     pub fn max_brightness(

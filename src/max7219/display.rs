@@ -1,17 +1,17 @@
 //! The buffered driver.
 
-use core::ops::{Bound, RangeBounds};
+use core::ops::RangeBounds;
 
-use embedded_hal::spi::SpiDevice;
+use embedded_hal::spi::{ErrorType, SpiDevice};
 
 use super::chip::{Bank, Chip, Control};
 use super::command::{CodeB, Command};
 use crate::brightness::Brightness;
-use crate::canvas::clip;
 use crate::chain::packing;
 use crate::chain::word::{NO_OP, check_chain};
-use crate::driver::{Driver, Flush, Sealed};
+use crate::driver::{Connected, Driver, Flush, Sealed};
 use crate::error::{Error, OutOfRange};
+use crate::range::checked;
 use crate::segments::{Digit, Segments, coded};
 
 /// A chain of `N` MAX7219s or MAX7221s; chip 0 is nearest the MCU.
@@ -72,18 +72,8 @@ impl<SPI, const N: usize> Max7219<SPI, N> {
     /// # Errors
     /// If the range reaches past the chain.
     pub fn chips(&mut self, range: impl RangeBounds<usize>) -> Result<Chips<'_>, OutOfRange> {
-        match range.end_bound() {
-            Bound::Included(&last) => OutOfRange::check(last, N)?,
-            Bound::Excluded(&end) => OutOfRange::check(end.saturating_sub(1), N)?,
-            Bound::Unbounded => {}
-        }
-        let start = clip((range.start_bound(), Bound::Unbounded), usize::MAX).start;
-        let chips = self.chips.get_mut(start..).ok_or(OutOfRange {
-            index: start,
-            count: N,
-        })?;
-        let count = clip(range, N).len();
-        Ok(Chips(chips.get_mut(..count).unwrap_or_default()))
+        let range = checked(range, N)?;
+        Ok(Chips(self.chips.get_mut(range).unwrap_or_default()))
     }
 
     /// [`Chips::set_scan_limit`] for the whole chain.
@@ -123,9 +113,11 @@ impl<SPI, const N: usize> Driver for Max7219<SPI, N> {
     }
 }
 
-impl<SPI: SpiDevice, const N: usize> Flush for Max7219<SPI, N> {
+impl<SPI: ErrorType, const N: usize> Connected for Max7219<SPI, N> {
     type Error = Error<SPI::Error>;
+}
 
+impl<SPI: SpiDevice, const N: usize> Flush for Max7219<SPI, N> {
     fn flush(&mut self) -> Result<(), Self::Error> {
         packing::flush(&mut self.spi, &mut self.chips[..], &mut [NO_OP; N])
     }
@@ -135,8 +127,6 @@ impl<SPI: SpiDevice, const N: usize> Flush for Max7219<SPI, N> {
 impl<SPI: embedded_hal_async::spi::SpiDevice, const N: usize> crate::driver::FlushAsync
     for Max7219<SPI, N>
 {
-    type Error = Error<SPI::Error>;
-
     async fn flush_async(&mut self) -> Result<(), Self::Error> {
         packing::flush_async(&mut self.spi, &mut self.chips[..], &mut [NO_OP; N]).await
     }

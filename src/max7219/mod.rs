@@ -2,6 +2,8 @@
 //!
 //! Use SPI mode 0, at 10 MHz at most. [`Max7219`] is the buffered driver; [`Command`] is for the
 //! [`chain`](crate::chain) layer.
+//!
+//! Tables and equations are those of the MAX7219/MAX7221 datasheet.
 
 pub(crate) mod chip;
 mod command;

@@ -13,7 +13,7 @@ use crate::power::{self, BeyondLimit, Load, MAX_SEGMENT_UA, Quantity, within};
 use crate::segments::Digit;
 
 /// The two parts take the same commands, but dim differently.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Part {
@@ -118,6 +118,8 @@ impl<SPI, const N: usize> Max7219<SPI, N> {
 
     /// The highest brightness at which [`led_current_ua`](Self::led_current_ua) stays within
     /// `budget_ma`, with every chip on.
+    ///
+    /// It holds for the present picture: ask again after drawing, or once with every LED on.
     ///
     /// # Errors
     /// Above 40 mA a segment, or if no brightness does: the error holds the least budget that would.

@@ -51,9 +51,8 @@ impl Face for Cells {
     }
 
     // And 52,429 / 2^18 is, for as long as the product fits.
-    fn snap(column: usize) -> usize {
-        let fifth = ((column as u32).min(81_919) * 52_429) >> 18;
-        fifth as usize * 5
+    fn steps(columns: usize) -> usize {
+        (((columns as u32).min(81_919) * 52_429) >> 18) as usize
     }
 
     fn glyph(self, character: char) -> Option<&'static [u8]> {

@@ -48,7 +48,7 @@ impl DigitPicture {
     /// A shape that several characters share reads as the likeliest: `5` for an S, `b` for a B, `.`
     /// for a colon. One that is no character reads as `�`.
     pub fn text(&self) -> String {
-        let likeliest = "0123456789 -°AbCcdEFGHhIiJLNnoPqrtUuy"
+        let likeliest = "0123456789 -°AbCcdEFGHhIiJLNnoPqrtUuyaeKMVW"
             .chars()
             .chain('!'..='~');
         let mut text = String::new();

@@ -6,7 +6,7 @@ use std::vec::Vec;
 
 use super::max_chip::{MaxChip, MaxState, Part, Phase};
 use super::model::{Model, nth};
-use crate::canvas::clip;
+use crate::range::clip;
 use crate::{OutOfRange, Segments};
 
 /// A chain of MAX7219s or MAX7221s, a MAX6950 or MAX6951, or the one followed by the other.

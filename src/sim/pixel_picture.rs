@@ -92,12 +92,12 @@ fn place(
 
 impl PixelPicture {
     /// How many columns there are.
-    pub fn width(&self) -> usize {
+    pub fn columns(&self) -> usize {
         self.rows.first().map_or(0, Vec::len)
     }
 
     /// How many rows there are.
-    pub fn height(&self) -> usize {
+    pub fn rows(&self) -> usize {
         self.rows.len()
     }
 
@@ -114,7 +114,7 @@ impl PixelPicture {
     pub fn text(&self) -> String {
         let line = |top: usize| {
             let column = |x: usize| (0..8).map(|y| u8::from(self.pixel(x, top + y)) << y).sum();
-            let columns: Vec<u8> = (0..self.width()).map(column).collect();
+            let columns: Vec<u8> = (0..self.columns()).map(column).collect();
             let read = if self.in_cells {
                 reading::cells
             } else {
@@ -122,7 +122,7 @@ impl PixelPicture {
             };
             String::from(read(&columns).trim_end())
         };
-        let lines: Vec<String> = (0..self.height()).step_by(8).map(line).collect();
+        let lines: Vec<String> = (0..self.rows()).step_by(8).map(line).collect();
         lines.join("\n")
     }
 
@@ -132,14 +132,14 @@ impl PixelPicture {
 
     fn turn_anticlockwise(&mut self) {
         let column = |x: usize| self.rows.iter().map(|row| row[x]).collect();
-        self.rows = (0..self.width()).rev().map(column).collect();
+        self.rows = (0..self.columns()).rev().map(column).collect();
     }
 }
 
 impl fmt::Display for PixelPicture {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let gaps = if self.in_cells {
-            self.width().saturating_sub(1) / 5
+            self.columns().saturating_sub(1) / 5
         } else {
             0
         };
@@ -149,11 +149,11 @@ impl fmt::Display for PixelPicture {
             false => self.led(x, y),
         };
         if f.alternate() {
-            return terminal::draw(f, (self.width() + gaps, self.height()), led);
+            return terminal::draw(f, (self.columns() + gaps, self.rows()), led);
         }
-        for y in 0..self.height() {
+        for y in 0..self.rows() {
             f.write_str(if y > 0 { "\n" } else { "" })?;
-            for x in 0..self.width() + gaps {
+            for x in 0..self.columns() + gaps {
                 f.write_char(led(x, y).map_or(' ', |lit| if lit { '#' } else { '.' }))?;
             }
         }

@@ -15,7 +15,12 @@ use pen::{Cursor, Pen};
 /// What [`print`](crate::Surface::print) takes: `&str`, `char`, an integer of up to 64 bits, a
 /// [`Number`], `format_args!`, or a tuple of up to six of these, which stand side by side.
 ///
-/// Only `format_args!` links `core::fmt`. For a `String`, pass `as_str()`.
+/// Only `format_args!` links `core::fmt`. For a `String`, pass `as_str()`. Only this crate can
+/// implement it.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be printed as it is",
+    note = "for a float, use `Number::float(value, places)`; for a string type, `as_str()`; for anything else that has `Display`, `write!`"
+)]
 pub trait Text {
     #[doc(hidden)]
     fn set<C: Canvas>(&self, pen: &mut Pen<'_, C>);

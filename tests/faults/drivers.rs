@@ -73,7 +73,8 @@ fn call_max695x<SPI, const DIGITS: usize>(view: &mut Digits<Max695x<SPI, DIGITS>
         Call::Blink(rate) => chip.set_blink_rate(rate),
         Call::Blinking(place, mask) => {
             let segments = Segments::from_bits_retain(mask);
-            view.set_blinking(place % DIGITS, segments).unwrap();
+            let at = place % DIGITS;
+            view.set_blinking(at..=at, segments).unwrap();
         }
         Call::SyncBlink => chip.sync_blink(),
         _ => call_any(view, call),

@@ -213,7 +213,7 @@ fn the_brighter_blink_phase_counts() {
 fn a_blinking_digit_counts_in_the_phase_in_which_it_is_lit() {
     let mut display = half_bright().digits(DigitLayout::LEFT_TO_RIGHT);
     display.print("81").unwrap();
-    display.set_blinking(0, Segments::all()).unwrap();
+    display.set_blinking(0..1, Segments::all()).unwrap();
     assert_eq!(display.driver().led_current_ua(FULL), Ok((7 + 2) * 2_500));
     // The blinking digit stays dark in P1, whatever is drawn there.
     display.plane(Plane::P1).print("888").unwrap();

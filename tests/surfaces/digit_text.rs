@@ -143,6 +143,13 @@ fn bars_grow_from_the_left() {
 }
 
 #[test]
+fn the_picture_reads_back_as_letters_rather_than_signs() {
+    let mut rig = boards::<1>();
+    rig.display.print("done Map").unwrap();
+    assert_eq!(rig.seen().text(), "done MaP");
+}
+
+#[test]
 fn the_picture_prints_as_art() {
     let mut rig = boards::<1>();
     rig.display.print("4.2").unwrap();

@@ -160,17 +160,18 @@ fn a_mixed_chain_shows_text_on_both_families() {
 fn blinking_lasts_through_new_text() {
     let model = MaxModel::max6951();
     let mut clock = Max6951::new(model.clone()).digits(LEFT_TO_RIGHT);
-    clock.set_blinking(1, Segments::DP).unwrap();
-    clock.set_blinking(3, Segments::all()).unwrap();
+    clock.set_blinking(1..2, Segments::DP).unwrap();
+    clock.set_blinking(3..4, Segments::all()).unwrap();
     assert_eq!(
-        clock.set_blinking(8, Segments::DP),
+        clock.set_blinking(8..9, Segments::DP),
         Err(OutOfRange { index: 8, count: 8 })
     );
+    assert!(clock.set_blinking(0..9, Segments::all()).is_err());
     clock.print("12:34").unwrap();
     clock.flush().unwrap();
     assert_eq!(phases(&model), ["12.34", "123"]);
 
-    clock.set_blinking(3, Segments::empty()).unwrap();
+    clock.set_blinking(3..4, Segments::empty()).unwrap();
     clock.print("12:35").unwrap();
     clock.flush().unwrap();
     assert_eq!(phases(&model), ["12.35", "1235"]);

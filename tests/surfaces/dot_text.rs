@@ -50,7 +50,7 @@ fn matrix_text_is_proportional() {
 #[test]
 fn a_character_is_one_glyph_however_many_bytes_it_has() {
     assert_eq!(cells(&[font::LATIN1], "HelloÅ").text(), "HelloÅ");
-    assert_eq!(hcms::<8>().display.measure("HelloÅ"), 6 * 5);
+    assert_eq!(hcms::<8>().display.measure("HelloÅ"), 6);
 }
 
 #[test]
@@ -104,6 +104,15 @@ fn alignment_is_by_column_on_a_matrix_and_by_cell_on_hcms() {
         characters.display.set_align(align).print('H').unwrap();
         assert_eq!(characters.seen().text(), text);
     }
+}
+
+#[test]
+fn a_field_on_hcms_counts_characters() {
+    let mut rig = hcms::<8>();
+    rig.display.print("ABCDEFGH").unwrap();
+    rig.display.field(4..7).print("x").unwrap();
+    assert_eq!(rig.seen().text(), "ABCDx  H");
+    assert_eq!((rig.display.width(), rig.display.columns()), (8, 40));
 }
 
 #[test]

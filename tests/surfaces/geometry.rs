@@ -99,7 +99,7 @@ fn one_setting_turns_the_whole_picture() {
         assert_eq!(turned(Rotation::Deg270), led::<4>(FC16, y, 7 - x));
     }
     let upright = panel::<4>(FC16.rotated(Rotation::Deg90)).display;
-    assert_eq!((upright.width(), upright.height()), (8, 32));
+    assert_eq!((upright.width(), upright.rows()), (8, 32));
 }
 
 #[test]

@@ -122,7 +122,7 @@ fn hcms_moves_a_character_at_a_time() {
     let frames = pass(
         &mut Marquee::new("abcde", Scroll::Loop { gap: 1 }),
         &mut hcms::<4>(),
-        20,
+        4,
     );
     let frames: Vec<String> = frames.iter().map(|frame| frame.text()).collect();
     assert_eq!(frames, ["abcd", "bcde", "cde", "de a", "e ab", " abc"]);

@@ -72,7 +72,7 @@ fn numbers_that_do_not_fit_show_dashes() {
 #[test]
 fn the_overflow_mark_shows_on_dots_and_stays_in_its_field() {
     let mut rig = hcms::<8>();
-    assert_eq!(rig.display.cells(2..5).print(1234), Err(Overflow));
+    assert_eq!(rig.display.field(2..5).print(1234), Err(Overflow));
     assert_eq!(rig.seen().text(), "  ---");
     let mut rig = panel::<3>(FC16);
     assert_eq!(rig.display.print(12345), Err(Overflow));

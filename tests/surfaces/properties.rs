@@ -31,8 +31,8 @@ fn stays_inside(
     let fits = area.print(text).is_ok();
     assert!(!fits || area.measure(text) <= area.width());
     Marquee::new(text, Scroll::Loop { gap: 0 }).step(&mut area);
-    for y in 0..surface.height() {
-        for x in 0..surface.width() {
+    for y in 0..surface.rows() {
+        for x in 0..surface.columns() {
             assert!(surface.pixel(x, y) || (a..b).contains(&x) && (c..d).contains(&y));
         }
     }

@@ -60,7 +60,7 @@ pub fn hex(picture: &DigitPicture) -> String {
 
 /// The lit pixels, row by row.
 pub fn lit(picture: &PixelPicture) -> Vec<(usize, usize)> {
-    let all = (0..picture.height()).flat_map(|y| (0..picture.width()).map(move |x| (x, y)));
+    let all = (0..picture.rows()).flat_map(|y| (0..picture.columns()).map(move |x| (x, y)));
     all.filter(|&(x, y)| picture.pixel(x, y)).collect()
 }
 

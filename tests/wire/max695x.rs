@@ -125,12 +125,12 @@ fn blinking_segments_are_left_out_of_p1() {
         let mut display = started::<8>(wire).digits(DigitLayout::LEFT_TO_RIGHT);
         display.print("1.2").unwrap();
         wire.flush(&mut display, &["60 B0", "61 6D"]);
-        display.set_blinking(0, Segments::DP).unwrap();
-        display.set_blinking(1, Segments::all()).unwrap();
+        display.set_blinking(0..1, Segments::DP).unwrap();
+        display.set_blinking(1..2, Segments::all()).unwrap();
         wire.flush(&mut display, &["40 30", "41 00", "04 09"]);
         display.print("1.3").unwrap();
         wire.flush(&mut display, &["21 79"]);
-        display.set_blinking(1, NONE).unwrap();
+        display.set_blinking(1..2, NONE).unwrap();
         wire.flush(&mut display, &["61 79"]);
     });
 }

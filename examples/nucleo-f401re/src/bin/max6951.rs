@@ -9,7 +9,7 @@ use ledchain::{Number, Segments, digits::DigitLayout, max695x::Max6951, prelude:
 fn main() -> ! {
     let mut board = nucleo_f401re::board(1000);
     let mut clock = Max6951::new(board.spi).digits(DigitLayout::LEFT_TO_RIGHT);
-    clock.set_blinking(1, Segments::DP).unwrap();
+    clock.set_blinking(1..2, Segments::DP).unwrap();
 
     loop {
         for now in 0..3600_u32 {

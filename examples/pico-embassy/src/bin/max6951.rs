@@ -13,7 +13,7 @@ const BREW_SECONDS: u32 = 180;
 async fn main(spawner: Spawner) -> ! {
     let board = pico_embassy::board(spawner);
     let mut display = Max6951::new(board.spi).digits(DigitLayout::LEFT_TO_RIGHT);
-    defmt::unwrap!(display.set_blinking(4, Segments::DP));
+    defmt::unwrap!(display.set_blinking(4..5, Segments::DP));
     defmt::info!("blinking {}", Segments::DP);
 
     let mut ticker = Ticker::every(Duration::from_secs(1));

@@ -14,7 +14,7 @@ fn main() -> ! {
     let Board { spi, timer, .. } = pico::board();
     let mut clock = Max6951::new(spi).digits(DigitLayout::LEFT_TO_RIGHT);
     for digit in [1, 3] {
-        clock.set_blinking(digit, Segments::DP).unwrap();
+        clock.set_blinking(digit..=digit, Segments::DP).unwrap();
     }
 
     let mut seconds = Ticker::new(timer, 1000);
