@@ -152,28 +152,37 @@ impl Chip {
         ]
     }
 
-    /// Takes the next register that differs. Waking comes last, so that junk is never lit.
+    /// Takes the next register that differs. What takes light away goes before the digits. What adds
+    /// light goes after them, so that neither junk nor the old picture gets it.
     fn next_word(&mut self) -> Option<Word> {
-        for (word, sent) in self.controls().into_iter().zip(&mut self.sent_controls) {
-            if mem::replace(sent, word[1]) != word[1] {
-                return Some(word);
-            }
-        }
         let digits = 0..usize::from(self.digits);
         let mut differing = digits
             .clone()
             .filter(|&d| self.wanted(d) != self.sent[d % 8]);
         let (first, second) = (differing.next(), differing.next());
         let config_differs = self.sent_config != self.config;
-        let saves_a_word = second.is_some() || config_differs;
+        // An empty picture is a single word, which carries the configuration too.
+        let clear = first.is_some()
+            && (second.is_some() || config_differs)
+            && digits.clone().all(|d| self.wanted(d) == [0; 2]);
+        let shuts_down = config_differs && !self.config.contains(Config::POWER);
+
+        for (word @ [address, data], sent) in
+            self.controls().into_iter().zip(&mut self.sent_controls)
+        {
+            let brightens = address == INTENSITY && data > *sent;
+            let waits = address != TEST && shuts_down || brightens && first.is_some();
+            if !waits && mem::replace(sent, data) != data {
+                return Some(word);
+            }
+        }
         match first {
-            // An empty picture is a single word, which carries the configuration too.
-            Some(_) if saves_a_word && digits.clone().all(|d| self.wanted(d) == [0; 2]) => {
+            _ if clear => {
                 self.sent = [[0; 2]; 8];
                 Some(self.take_config(Config::CLEAR))
             }
-            Some(digit) => Some(self.take_digit(digit)),
-            None => config_differs.then(|| self.take_config(Config::empty())),
+            Some(digit) if !shuts_down => Some(self.take_digit(digit)),
+            _ => config_differs.then(|| self.take_config(Config::empty())),
         }
     }
 

@@ -100,7 +100,8 @@ impl<SPI, const DIGITS: usize> Max695x<SPI, DIGITS> {
     /// Shows a character of the chip's own font on a digit, and turns its decoding on.
     ///
     /// The planes share the decoder, so switching it on or off zeroes the digit's other plane.
-    /// Drawing on the digit later turns decoding off and starts from a blank digit.
+    /// Drawing on the digit later turns decoding off and starts from a blank digit. Decoding
+    /// has a word of its own, so a digit whose decoding changes is wrong for a moment.
     ///
     /// # Errors
     /// If the part has no such digit.

@@ -158,7 +158,8 @@ impl Chips<'_> {
 
     /// Shows a character of the chip's own font on a digit, and turns its decoding on.
     ///
-    /// Drawing on that digit later turns decoding off and starts from a blank digit.
+    /// Drawing on that digit later turns decoding off and starts from a blank digit. The two
+    /// take a word each, so a digit whose decoding changes is wrong for a moment.
     pub fn set_code_b(&mut self, digit: Digit, character: CodeB, point: bool) {
         for chip in self.0.iter_mut() {
             chip.set_coded(digit as usize, coded(character.0, point));

@@ -185,6 +185,12 @@ fn two_texts_alternate_until_the_whole_display_is_written() {
     display.plane(Plane::P1).print("no FUEL").unwrap();
     display.flush().unwrap();
     assert_eq!(phases(&model), ["Err 1.2", "no FUEL"]);
+    let [r, o] = [0x05, 0x1D].map(|bits| Ok(Segments::from_bits_retain(bits)));
+    assert_eq!(
+        [display.plane(Plane::P0).digit(1), display.digit(1)],
+        [r, r]
+    );
+    assert_eq!(display.plane(Plane::P1).digit(1), o);
 
     display.print("60").unwrap();
     display.flush().unwrap();

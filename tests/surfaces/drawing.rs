@@ -3,11 +3,11 @@
 use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::{Circle, PrimitiveStyle, Rectangle};
-use ledchain::Join;
-use ledchain::max7219::Max7219;
+use ledchain::max7219::{CodeB, Max7219};
 use ledchain::pixels::{Layout, Path, Wiring};
 use ledchain::prelude::*;
 use ledchain::sim::MaxModel;
+use ledchain::{Digit, Join, Segments};
 
 use super::geometry::layouts;
 use super::rig::{FC16, assert_art, hcms, lit, panel};
@@ -28,6 +28,16 @@ fn a_column_has_bit_0_at_the_top() {
     assert_eq!(rig.display.column(1), 0x81);
     assert_eq!(rig.display.area(9.., 5..).column(0), 0x41);
     assert_eq!(rig.display.area(9.., 5..11).column(0), 0x01);
+}
+
+#[test]
+fn drawing_on_decoded_digits_starts_from_blank_ones() {
+    let mut rig = panel::<1>(FC16);
+    let mut chip = rig.display.driver_mut().chip(0).unwrap();
+    chip.set_code_b(Digit::D3, CodeB::new(' ').unwrap(), false);
+    chip.set_segments(Digit::D5, Segments::G);
+    rig.display.set_pixel(0, 0, true);
+    assert_eq!(lit(&rig.seen()), [(0, 0), (7, 5)]);
 }
 
 #[test]

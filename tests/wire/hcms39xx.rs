@@ -226,3 +226,16 @@ fn a_pin_error_names_the_pin_and_the_next_flush_starts_over() {
         reset.done();
     });
 }
+
+#[test]
+fn a_pin_error_prints_the_pin_and_the_hals_error() {
+    use ledchain::hcms39xx::PinError::{self, Blank, Reset, Rs, Sel};
+    let errors: [PinError<u8, u8, u8, u8>; 4] = [Rs(1), Reset(2), Blank(3), Sel(4)];
+    let expected = [
+        "RS failed: 1",
+        "RESET failed: 2",
+        "BLANK failed: 3",
+        "SEL failed: 4",
+    ];
+    assert_eq!(errors.map(|error| error.to_string()), expected);
+}

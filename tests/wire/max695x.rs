@@ -28,6 +28,35 @@ fn a_blank_first_flush_clears_the_digits_as_it_wakes() {
 }
 
 #[test]
+fn light_is_taken_away_before_the_digits_and_added_after_them() {
+    both_ways(|wire| {
+        let mut chip = started::<8>(wire);
+        let steps: [(u8, bool, Digit, &[&str]); 5] = [
+            (8, true, Digit::D0, &["60 30", "02 08"]),
+            (7, true, Digit::D1, &["02 07", "61 30"]),
+            (9, false, Digit::D2, &["04 00", "62 30", "02 09"]),
+            (15, true, Digit::D3, &["63 30", "02 0F", "04 01"]),
+            (0, false, Digit::D4, &["04 00", "02 00", "64 30"]),
+        ];
+        for (level, on, digit, frames) in steps {
+            chip.set_brightness(Brightness::new(level));
+            chip.set_power(on);
+            chip.set_segments(Plane::Both, digit, ONE).unwrap();
+            wire.flush(&mut chip, frames);
+        }
+        // Display test goes first all the same.
+        chip.refresh();
+        let digits = [
+            "60 30", "61 30", "62 30", "63 30", "64 30", "65 00", "66 00", "67 00",
+        ];
+        wire.flush(
+            &mut chip,
+            &[&["07 00", "04 00", "01 00", "02 00", "03 07"], &digits[..]].concat(),
+        );
+    });
+}
+
+#[test]
 fn a_first_flush_and_a_refresh_write_every_digit_and_wake_last() {
     let frames = [
         "07 00", "01 00", "02 07", "03 07", "60 30", "61 00", "62 00", "63 00", "64 00", "65 00",

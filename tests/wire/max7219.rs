@@ -46,9 +46,33 @@ fn a_display_that_is_off_is_not_woken_by_a_first_flush_or_a_refresh() {
     both_ways(|wire| {
         let mut chain = Max7219::<_, 1>::new(wire.spi());
         chain.set_power(false);
+        let frames = [
+            "0F 00", "0C 00", "09 00", "0A 03", "0B 07", "01 00", "02 00", "03 00", "04 00",
+            "05 00", "06 00", "07 00", "08 00",
+        ];
         for _ in 0..2 {
-            flush_everything(wire, &mut chain, |word| word.replace("0C 01", "0C 00"));
+            wire.flush(&mut chain, &frames);
             chain.refresh();
+        }
+    });
+}
+
+#[test]
+fn light_is_taken_away_before_the_digits_and_added_after_them() {
+    both_ways(|wire| {
+        let mut chain = started::<1>(wire);
+        let steps: [(u8, bool, Digit, &[&str]); 5] = [
+            (4, true, Digit::D0, &["01 30", "0A 04"]),
+            (3, true, Digit::D1, &["0A 03", "02 30"]),
+            (9, false, Digit::D2, &["0C 00", "03 30", "0A 09"]),
+            (15, true, Digit::D3, &["04 30", "0A 0F", "0C 01"]),
+            (0, false, Digit::D4, &["0C 00", "0A 00", "05 30"]),
+        ];
+        for (level, on, digit, frames) in steps {
+            chain.set_brightness(Brightness::new(level));
+            chain.set_power(on);
+            chain.chip(0).unwrap().set_segments(digit, ONE);
+            wire.flush(&mut chain, frames);
         }
     });
 }
@@ -136,7 +160,7 @@ fn decoding_is_switched_digit_by_digit() {
         let mut chain = started::<1>(wire);
         chain.chip(0).unwrap().set_code_b(Digit::D0, five, true);
         chain.chip(0).unwrap().set_code_b(Digit::D7, minus, false);
-        wire.flush(&mut chain, &["09 81", "01 85", "08 0A"]);
+        wire.flush(&mut chain, &["01 85", "08 0A", "09 81"]);
         chain.chip(0).unwrap().set_code_b(Digit::D0, five, false);
         wire.flush(&mut chain, &["01 05"]);
         chain.chip(0).unwrap().set_segments(Digit::D7, ONE);
