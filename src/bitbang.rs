@@ -45,8 +45,8 @@ const STEP_NS: u32 = 125;
 /// level: each transaction first takes CLK low and CS high, and tries to leave them so even after
 /// an error.
 ///
-/// Every wait is 125 ns. More than four HCMS ICs in simultaneous mode need longer, 30 ns for each
-/// IC: leave such a cascade in serial mode, or give it a delay that waits longer than it is asked.
+/// Every wait is 125 ns. An HCMS cascade of more than four ICs needs 30 ns for each IC in
+/// simultaneous mode, which a fault can also put it in: give it a delay that waits that long.
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct BitBang<DIN, CLK, CS, D> {

@@ -132,7 +132,11 @@ impl<T: AsRef<str>> Marquee<T> {
         let end = anchor.set(text, &mut pen, width);
         let mut next_start = isize::MAX;
         if let (Scroll::Loop { gap }, false) = (self.scroll, still) {
-            next_start = end.saturating_add_unsigned(S::Face::PITCH.saturating_mul(gap.into()));
+            // The limit lets a 16-bit cursor get to the end of the gap.
+            let gap = S::Face::PITCH
+                .saturating_mul(gap.into())
+                .min(usize::MAX / 4);
+            next_start = end.saturating_add_unsigned(gap);
             Anchor::at(next_start).set(text, &mut pen, width);
         }
 

@@ -99,7 +99,7 @@ impl<const CHARS: usize> Registers<CHARS> {
         [
             // A cancelled write can leave CE low, and RS is only sampled when CE falls: the next
             // frame then lands in the register of the cancelled one. So recovery starts with a
-            // frame that it can afford to lose, and that is harmless in either register.
+            // frame that it can afford to lose. Among the dots it does no lasting harm.
             (CONTROL, &first1[..length(!known, 0)]),
             (CONTROL, &first1[..length(first != old, old)]),
             (DOTS, &dots[..dots.len() * usize::from(dots_due)]),
