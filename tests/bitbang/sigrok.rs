@@ -55,9 +55,9 @@ fn sigrok_decodes_what_we_meant_to_send() {
         "Digit 7: 00",
         "Digit 8: 81",
         "Shutdown: off",
-        "Display test: on",
-        "Scan limit: 4",
         "Shutdown: on",
+        "Scan limit: 4",
+        "Display test: on",
     ];
     assert_eq!(
         decoded,
