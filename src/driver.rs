@@ -9,7 +9,7 @@ pub trait Sealed {}
 
 /// The settings that all families share, on drivers and on the views that hold them.
 ///
-/// Like drawing, these change RAM only; the next flush sends them.
+/// Like drawing, these change RAM only; the next flush sends them. Only this crate can implement it.
 pub trait Driver: Sealed {
     /// Sets the brightness.
     fn set_brightness(&mut self, brightness: Brightness);

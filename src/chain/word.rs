@@ -6,7 +6,8 @@ pub type Word = [u8; 2];
 /// The one word that both families ignore.
 pub const NO_OP: Word = [0, 0];
 
-/// A command of one of the MAX families: `max7219::Command` or `max695x::Command`.
+/// A command of one of the MAX families: `max7219::Command` or `max695x::Command`. Only this
+/// crate can implement it.
 pub trait Command: Encode {}
 
 pub trait Encode: Copy {
