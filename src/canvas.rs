@@ -121,6 +121,14 @@ impl Blend {
         }
     }
 
+    /// The same change, `places` bits higher; 7 at most.
+    pub const fn shifted(self, places: usize) -> Self {
+        Self {
+            clear: self.clear << places,
+            flip: self.flip << places,
+        }
+    }
+
     pub const fn apply(self, bits: &mut u8) {
         *bits = *bits & !self.clear ^ self.flip;
     }

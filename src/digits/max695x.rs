@@ -91,7 +91,7 @@ impl<SPI, const DIGITS: usize> DigitChips for Max695x<SPI, DIGITS> {
     }
 
     fn blend(&mut self, _: usize, digit: usize, blend: Blend) {
-        self.chip.blend(Plane::Both, digit, blend.clear, blend.flip);
+        self.chip.blend(Plane::Both, digit, blend);
     }
 }
 
@@ -109,6 +109,6 @@ impl DigitChips for Planes<'_> {
     }
 
     fn blend(&mut self, _: usize, digit: usize, blend: Blend) {
-        self.chip.blend(self.plane, digit, blend.clear, blend.flip);
+        self.chip.blend(self.plane, digit, blend);
     }
 }

@@ -5,6 +5,7 @@ use core::{mem, slice};
 use super::command::{
     BlinkRate, Command, Config, DECODE, HEX_FONT, INTENSITY, Plane, SCAN_LIMIT, TEST,
 };
+use crate::canvas::Blend;
 use crate::chain::packing::{Backlog, pack};
 use crate::chain::word::{NO_OP, Word};
 use crate::segments::{Digit, Segments, decoded};
@@ -93,11 +94,11 @@ impl Chip {
         }
     }
 
-    /// Clears, then flips, segments of a digit. A decoded digit first turns blank and undecoded.
-    pub(crate) fn blend(&mut self, plane: Plane, digit: usize, clear: u8, flip: u8) {
+    /// Changes the segments of a digit. A decoded digit first turns blank and undecoded.
+    pub(crate) fn blend(&mut self, plane: Plane, digit: usize, blend: Blend) {
         self.set_decoded(digit, false);
         for data in self.drawn_mut(plane, digit) {
-            *data = (*data & !clear) ^ flip;
+            blend.apply(data);
         }
     }
 

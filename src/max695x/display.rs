@@ -5,6 +5,7 @@ use embedded_hal::spi::{ErrorType, SpiDevice};
 use super::chip::Chip;
 use super::command::{BlinkRate, Config, Hex, Plane};
 use crate::brightness::Brightness;
+use crate::canvas::Blend;
 use crate::chain::packing;
 use crate::chain::word::NO_OP;
 use crate::driver::{Connected, Driver, Flush, Sealed};
@@ -93,7 +94,7 @@ impl<SPI, const DIGITS: usize> Max695x<SPI, DIGITS> {
     ) -> Result<(), OutOfRange> {
         OutOfRange::check(digit as usize, DIGITS)?;
         let Planes { chip, plane } = Planes::new(&mut self.chip, plane);
-        chip.blend(plane, digit as usize, 0xFF, segments.bits());
+        chip.blend(plane, digit as usize, Blend::set(segments.bits()));
         Ok(())
     }
 
