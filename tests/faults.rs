@@ -1,5 +1,7 @@
 //! Whatever happened before, one good flush leaves every chip showing what was asked for.
 
+mod common;
+
 // The test rig.
 #[path = "faults/calls.rs"]
 mod calls;

@@ -1,5 +1,7 @@
 //! The chip models against the datasheets, with raw bytes and no driver.
 
+mod common;
+
 #[path = "models/faults.rs"]
 mod faults;
 #[path = "models/hcms.rs"]

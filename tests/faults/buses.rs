@@ -15,7 +15,7 @@ use ledchain::prelude::*;
 use ledchain::sim::{Bus, BusFault, HcmsModel, MaxModel, Pin, PinFault};
 use ledchain::{Digit, Error, MixedChain, Segments};
 
-use crate::wire::poll_once;
+use crate::common::poll_once;
 
 /// Both kinds of flush return `expected` after `fault`.
 fn both_fail_with<D, E>(driver: &mut D, fault: impl Fn(), expected: E)

@@ -8,7 +8,8 @@ use ledchain::sim::Frame;
 use ledchain::{Flush, FlushAsync};
 
 use crate::calls::{Call, Target, scene};
-use crate::wire::{Look, OnDrop, Oracle, Sim, Wire, poll_once};
+use crate::common::poll_once;
+use crate::wire::{Look, OnDrop, Oracle, Sim, Wire};
 
 /// A driver under test.
 pub trait Subject: Flush + FlushAsync {

@@ -2,9 +2,7 @@
 
 use std::cell::RefCell;
 use std::fmt::Debug;
-use std::pin::pin;
 use std::rc::Rc;
-use std::task::{Context, Poll, Waker};
 
 use embedded_hal::spi::{ErrorType, Operation, SpiDevice};
 use embedded_hal_async::spi::SpiDevice as AsyncDevice;
@@ -142,9 +140,4 @@ impl<M: Oracle> AsyncDevice for Wire<M> {
         self.seen.borrow_mut().push(self.model.look());
         result
     }
-}
-
-/// Polls a future once and drops it.
-pub fn poll_once<T>(future: impl Future<Output = T>) -> Poll<T> {
-    pin!(future).poll(&mut Context::from_waker(Waker::noop()))
 }

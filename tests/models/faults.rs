@@ -1,7 +1,7 @@
 //! The buses, the record of frames, and the faults that a test can ask for.
 
 use std::pin::pin;
-use std::task::{Context, Poll, Waker};
+use std::task::Poll;
 
 use embedded_hal::digital::OutputPin;
 use embedded_hal::spi::{Operation, SpiBus, SpiDevice};
@@ -9,15 +9,11 @@ use embedded_hal_async::spi::SpiDevice as AsyncDevice;
 use embedded_hal_bus::spi::ExclusiveDevice;
 use ledchain::sim::{BusFault, FrameKind, HcmsModel, MaxModel, PinFault};
 
+use crate::common::poll_once;
 use crate::{printed, send, state};
 
 fn write(model: &MaxModel, bytes: &[u8]) -> Result<(), BusFault> {
     SpiDevice::write(&mut model.clone(), bytes)
-}
-
-/// Polls a future once and drops it.
-fn poll_once<T>(future: impl Future<Output = T>) -> Poll<T> {
-    pin!(future).poll(&mut Context::from_waker(Waker::noop()))
 }
 
 #[test]

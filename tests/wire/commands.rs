@@ -8,8 +8,7 @@ use ledchain::hcms39xx::{Cascade, ControlWord, PeakCurrent, Prescaler};
 use ledchain::max7219::Command;
 use ledchain::{Brightness, Error, max695x};
 
-use super::script::{Wire, both_ways};
-use crate::common::block_on;
+use super::script::{Wire, block_on, both_ways};
 
 fn send<C: chain::Command, const N: usize, LAST: chain::Command>(
     wire: &Wire,

@@ -9,8 +9,7 @@ use ledchain::hcms39xx::{
 use ledchain::prelude::*;
 use ledchain::{Brightness, Error, OutOfRange};
 
-use super::script::{Pin, Wire, both_ways};
-use crate::common::block_on;
+use super::script::{Pin, Wire, block_on, both_ways};
 
 /// Flushes, and expects every register between the pin levels `before` and `after`: control word 1
 /// twice, as the first may be lost, then blank dots, and control word 0 last.

@@ -1,11 +1,24 @@
 //! Holds a driver to a script of frames and pin levels.
 
+use std::pin::pin;
+use std::task::Poll;
+
 use embedded_hal::digital::{ErrorType, OutputPin};
 use embedded_hal::spi::SpiBus;
 use embedded_hal_mock::eh1::spi::{Mock, Transaction};
 use ledchain::prelude::*;
 
-use crate::common::block_on;
+use crate::common::poll_once;
+
+/// Polls a future until it is ready.
+pub fn block_on<T>(future: impl Future<Output = T>) -> T {
+    let mut future = pin!(future);
+    loop {
+        if let Poll::Ready(output) = poll_once(&mut future) {
+            return output;
+        }
+    }
+}
 
 /// Runs a test with blocking calls, and again with async ones.
 pub fn both_ways(test: impl Fn(&Wire)) {
