@@ -53,8 +53,8 @@ impl<SPI, PINS, const CHARS: usize> Hcms39xx<SPI, PINS, CHARS> {
     /// # Errors
     /// If there is no such IC.
     pub fn chip(&mut self, index: usize) -> Result<Chip<'_>, OutOfRange> {
-        let count = CHARS / 4;
         let (words, known) = self.registers.words0_mut();
+        let count = words.len();
         let word = words
             .iter_mut()
             .nth_back(index)

@@ -39,10 +39,7 @@ fn main() -> Outcome {
                 || hcms(&model),
             )
         }
-        ["replay", modules] => {
-            let modules = modules.parse()?;
-            replay_max(MaxModel::max7219(modules), |model| matrix(model, modules))
-        }
+        ["replay", modules] => replay_max(MaxModel::max7219(modules.parse()?), matrix),
         ["typeset", "hcms"] => {
             let model = HcmsModel::new(8);
             let mut display = Hcms39xx::<_, _, 8>::new(model.clone(), model.rs()).characters();
@@ -60,7 +57,7 @@ fn main() -> Outcome {
             io::stdin().lines().try_for_each(|text| {
                 panel.print(text?.as_str())?;
                 panel.flush()?;
-                println!("{}", matrix(&model, BANNER_MODULES));
+                println!("{}", matrix(&model));
                 Ok(())
             })
         }
@@ -119,10 +116,10 @@ fn blink_phases(model: &MaxModel) -> String {
     texts.join("|")
 }
 
-fn matrix(model: &MaxModel, modules: usize) -> String {
+fn matrix(model: &MaxModel) -> String {
     let pixels = model.pixels(Layout::row(Wiring::FC16));
     let column = |x: usize| (0..8).map(|y| u8::from(pixels.pixel(x, y)) << y).sum();
-    hex((0..modules * 8).map(column))
+    hex((0..pixels.columns()).map(column))
 }
 
 fn hcms(model: &HcmsModel) -> String {
