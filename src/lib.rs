@@ -60,6 +60,7 @@
 #[cfg(feature = "sim")]
 extern crate std;
 
+mod aligned;
 pub mod bitbang;
 mod brightness;
 mod canvas;
@@ -85,6 +86,7 @@ mod segments;
 pub mod sim;
 mod surface;
 mod text;
+pub mod timing;
 
 pub use brightness::Brightness;
 pub use canvas::Align;

@@ -6,13 +6,11 @@ use embedded_hal::digital::PinState;
 
 use super::control::{self, ControlWord, DataOut, PeakCurrent, Prescaler, SIMULTANEOUS};
 use super::pins::{CONTROL, DOTS, Levels};
+use crate::aligned::Aligned;
 use crate::brightness::Brightness;
 
 /// The columns from left to right. Aligned, so that four are compared or cleared at a time.
-#[derive(Debug)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[repr(align(4))]
-pub(crate) struct Dots<const CHARS: usize>(pub(crate) [[u8; 5]; CHARS]);
+type Dots<const CHARS: usize> = Aligned<[[u8; 5]; CHARS]>;
 
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -35,8 +33,8 @@ impl<const CHARS: usize> Registers<CHARS> {
     /// Blank and awake, at a third of full brightness: within the rated power even at 5.5 V.
     pub(super) const fn new() -> Self {
         Self {
-            dots: Dots([[0; 5]; CHARS]),
-            sent_dots: Dots([[0; 5]; CHARS]),
+            dots: Aligned::new([[0; 5]; CHARS]),
+            sent_dots: Aligned::new([[0; 5]; CHARS]),
             words: [ControlWord::word0(Brightness::new(12), PeakCurrent::Ma9_3, true).to_byte();
                 CHARS],
             word1: ControlWord::word1(DataOut::Serial, Prescaler::Div1).to_byte(),

@@ -1,0 +1,1 @@
+//! The least times between edges of chip select and RS.
