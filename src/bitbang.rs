@@ -22,28 +22,18 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
 use embedded_hal::spi::{self, ErrorKind, ErrorType, Operation, SpiDevice};
 
-/// The one wait between edges. It covers the longest of each minimum in the MAX7219's and the
-/// MAX6950's timing characteristics and the HCMS-39xx's AC timing characteristics (at 3 V):
-///
-/// | Time                           | ns  | From            |
-/// |--------------------------------|-----|-----------------|
-/// | Half a clock period            | 125 | HCMS, Fcyc      |
-/// | CLK high, CLK low              | 100 | HCMS, tclkh/l   |
-/// | CS falling to CLK rising       | 55  | HCMS, tces      |
-/// | CS high                        | 50  | MAX7219, tCSW   |
-/// | CS rising to CLK rising        | 50  | MAX7219, tLDCK  |
-/// | DIN set-up                     | 25  | MAX7219, tDS    |
-/// | CLK rising to CS rising        | 20  | HCMS, tceh      |
-/// | CLK rising to CS falling       | 20  | HCMS, tclkce    |
-/// | DIN hold                       | 10  | HCMS, tdh       |
-/// | RS set-up and hold, CS falling | 10  | HCMS, trss/trsh |
+/// The one wait between edges: half the HCMS's clock period, which covers every other time in the
+/// table of [`timing`](crate::timing).
 const STEP_NS: u32 = 125;
 
 /// A blocking, write-only `SpiDevice` on three output pins: mode 0, MSB first, 4 MHz at most.
 ///
-/// It keeps the set-up, hold and pulse times of all three families. The pins may start at any
-/// level: each transaction first takes CLK low and CS high, and tries to leave them so even after
-/// an error.
+/// It keeps the [set-up, hold and pulse times](crate::timing) of all three families, if the delay
+/// [really waits](crate::timing#a-delay-that-really-waits): one that counts a timer's ticks may
+/// return at once.
+///
+/// The pins may start at any level: each transaction first takes CLK low and CS high, and tries to
+/// leave them so even after an error.
 ///
 /// Every wait is 125 ns. An HCMS cascade of more than four ICs needs 30 ns for each IC in
 /// simultaneous mode, which a fault can also put it in: give it a delay that waits that long.

@@ -1,1 +1,112 @@
-//! The least times between edges of chip select and RS.
+//! The chips' least times between edges, and a chip select that keeps them.
+//!
+//! An SPI peripheral times the clock and the data. Nothing times chip select or RS: between two
+//! frames a fast MCU can leave CS high for a single cycle, and the chip may miss it. Wrap the chip
+//! select pin in [`Paced`], and any `SpiDevice` built on it keeps the first six times below.
+//! [`BitBang`](crate::bitbang::BitBang) keeps them all by itself.
+//!
+//! | Least time, in ns           | MAX7219/7221  | MAX6950/6951  | HCMS-39xx          |
+//! |-----------------------------|---------------|---------------|--------------------|
+//! | CS falling to CLK rising    | 25 (tCSS)     | 12 (tCSS)     | 55 (tces)          |
+//! | CLK rising to CS rising     | 0 (tCSH)      | 4 (tCSH)      | 20 (tceh)          |
+//! | CS high                     | 50 (tCSW)     | 24 (tCSW)     |                    |
+//! | CS rising to CLK rising     | 50 (tLDCK)    |               |                    |
+//! | CLK rising to CS falling    |               |               | 20 (tclkce)        |
+//! | RS steady around CS falling |               |               | 10 (trss, trsh)    |
+//! | CLK period                  | 100 (tCP)     | 50 (tCP)      | 250 (Fcyc)         |
+//! | CLK high, CLK low           | 50 (tCH, tCL) | 24 (tCH, tCL) | 100 (tclkh, tclkl) |
+//! | DIN set-up                  | 25 (tDS)      | 12 (tDS)      | 10 (tds)           |
+//! | DIN hold                    | 0 (tDH)       | 4 (tDH)       | 10 (tdh)           |
+//!
+//! CS is LOAD on a MAX7219 and CE on an HCMS. The times and their symbols are from the MAX
+//! datasheets' timing characteristics and the HCMS's AC timing characteristics, where the chip is
+//! slowest: the MAX6950 at 2.7 V, and the HCMS at 3 V.
+//!
+//! # A delay that really waits
+//!
+//! `DelayNs` promises to wait at least as long as it is asked to, but a delay on a free-running
+//! timer may wait only for that timer's next tick, which can come at once. `rp2040_hal::Timer` 0.12
+//! and `embassy_time::Delay` 0.5 do so. Count CPU cycles instead:
+//!
+//! ```
+//! # mod cortex_m { pub mod asm { pub fn delay(_cycles: u32) {} } }
+//! struct Cycles;
+//!
+//! impl embedded_hal::delay::DelayNs for Cycles {
+//!     fn delay_ns(&mut self, ns: u32) {
+//!         // A cycle takes 8 ns at 125 MHz.
+//!         cortex_m::asm::delay(ns.div_ceil(8));
+//!     }
+//! }
+//! ```
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::digital::{ErrorType, OutputPin, PinState};
+
+/// The longest time in the table that ends at an edge of CS and starts on another line: the HCMS's
+/// tceh and tclkce.
+const BEFORE_NS: u32 = 20;
+
+/// The longest time in the table that starts at an edge of CS: the HCMS's tces.
+const AFTER_NS: u32 = 55;
+
+/// A chip select pin that waits 20 ns before each write and 55 ns after it.
+///
+/// That keeps the [chip-select and RS times](self) of all three families, with a blocking or an
+/// async `SpiDevice`. RS is timed against chip select, so it needs no wrapper of its own.
+///
+/// The delay must [really wait](self#a-delay-that-really-waits): one that counts a timer's ticks
+/// may return at once.
+///
+/// ```
+/// use embedded_hal_bus::spi::ExclusiveDevice;
+/// use ledchain::{max7219::Max7219, prelude::*, timing::Paced};
+/// # let model = ledchain::sim::MaxModel::max7219(4);
+/// # let (bus, cs) = (model.bus(), model.cs());
+/// # let delay = embedded_hal_mock::eh1::delay::NoopDelay::new();
+///
+/// let spi = ExclusiveDevice::new_no_delay(bus, Paced::new(cs, delay)).unwrap();
+/// Max7219::<_, 4>::new(spi).flush().unwrap();
+/// ```
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Paced<PIN, D> {
+    pin: PIN,
+    delay: D,
+}
+
+impl<PIN, D> Paced<PIN, D> {
+    /// `pin`, waiting on `delay`. Touches no pin.
+    pub const fn new(pin: PIN, delay: D) -> Self {
+        Self { pin, delay }
+    }
+
+    /// Gives the pin and the delay back.
+    pub fn release(self) -> (PIN, D) {
+        (self.pin, self.delay)
+    }
+}
+
+impl<PIN: OutputPin, D: DelayNs> Paced<PIN, D> {
+    fn write(&mut self, level: PinState) -> Result<(), PIN::Error> {
+        self.delay.delay_ns(BEFORE_NS);
+        let written = self.pin.set_state(level);
+        // A pin that reports an error may have moved all the same.
+        self.delay.delay_ns(AFTER_NS);
+        written
+    }
+}
+
+impl<PIN: ErrorType, D> ErrorType for Paced<PIN, D> {
+    type Error = PIN::Error;
+}
+
+impl<PIN: OutputPin, D: DelayNs> OutputPin for Paced<PIN, D> {
+    fn set_low(&mut self) -> Result<(), Self::Error> {
+        self.write(PinState::Low)
+    }
+
+    fn set_high(&mut self) -> Result<(), Self::Error> {
+        self.write(PinState::High)
+    }
+}
