@@ -14,6 +14,7 @@ const CYCLE_LIMIT = 2e9;
  * @property {number} flash bytes in the whole image
  * @property {number} ram bytes in the driver and its view
  * @property {number} cycles mean for an update
+ * @property {number} median cycles of the median update
  * @property {number} wire mean bytes sent for an update
  * @property {number} stack peak bytes, the driver included
  * @property {string[]} trace what the pins did, with a `look` after each update
@@ -22,14 +23,18 @@ const CYCLE_LIMIT = 2e9;
 
 /**
  * @param {string} elf
+ * @param {{setting?: number, limit?: number}} [run] what `probe::setting` reads, and after how many
+ *   updates to stop a program that has not finished
  * @returns {Measurement}
  */
-export function measure(elf) {
+export function measure(elf, { setting = 0, limit = Infinity } = {}) {
   const image = flashImage(elf);
   const mcu = boot(image, 0);
   const { core } = mcu;
   const trace = [];
   let [ram, bits, updates, clk, selected, finished] = [0, 0, 0, 0, false, false];
+  /** The cycle count at the start, and after each update. */
+  const marks = [];
   const cyclesAt = new Float64Array(image.length);
 
   /** @type {(offset: number, value: number) => void} */
@@ -38,8 +43,10 @@ export function measure(elf) {
     if (name === 'start') {
       [ram, bits] = [value, 0];
       cyclesAt.fill(0);
+      marks.push(core.cycles);
     } else if (name === 'updated') {
-      updates++;
+      finished = ++updates === limit;
+      marks.push(core.cycles);
       trace.push('look');
     } else if (name === 'finish') {
       finished = true;
@@ -56,7 +63,7 @@ export function measure(elf) {
       trace.push(`${name} ${value}`);
     }
   };
-  mcu.peripherals[PORTS >>> 12] = { writeUint32Atomic };
+  mcu.peripherals[PORTS >>> 12] = { writeUint32Atomic, readUint32: () => setting };
 
   const [base, top] = [core.VTOR, core.SP];
   let lowest = top;
@@ -72,5 +79,6 @@ export function measure(elf) {
   const profile = new Map();
   cyclesAt.forEach((cycles, at) => cycles && profile.set(base + at, cycles / updates));
   const cycles = cyclesAt.reduce((sum, cycles) => sum + cycles) / updates;
-  return { flash: image.length, ram, cycles, wire: bits / 8 / updates, stack: top - lowest, trace, profile };
+  const median = marks.slice(1).map((mark, i) => mark - marks[i]).sort((a, b) => a - b)[updates >> 1];
+  return { flash: image.length, ram, cycles, median, wire: bits / 8 / updates, stack: top - lowest, trace, profile };
 }

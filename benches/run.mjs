@@ -1,68 +1,82 @@
 // Builds, measures and judges the workloads. Started by ./run, which describes the output.
 
+import { copyFileSync } from 'node:fs';
 import { cross } from '../scripts/emulator/cross.mjs';
+import { CHIPS, pictures } from './comparisons.mjs';
 import { measure } from './measure.mjs';
 import { profile, unwantedSymbols } from './symbols.mjs';
-import { LONG_CHAIN, LONG_TEXT, WORKLOADS } from './workloads.mjs';
+import { ROOM, WORKLOADS } from './workloads.mjs';
 
 const TARGET = 'thumbv6m-none-eabi';
-const MODULES = 4;
+const OPTIONS = ['--quick', '--profile'];
 
-/** @type {(name: string) => string[]} */
-function programs(name) {
-  const { scales, marquee, baseline } = WORKLOADS[name];
-  const extras = [scales && `${name}_${LONG_CHAIN.modules}`, marquee && LONG_TEXT.programs, baseline];
-  return [name, `${name}_peer`, ...extras.flat().filter(Boolean)];
+const args = process.argv.slice(2);
+const [quick, profiling] = OPTIONS.map((option) => args.includes(option));
+const chosen = args.filter((arg) => !OPTIONS.includes(arg));
+if (!chosen.every((name) => Object.hasOwn(WORKLOADS, name))) {
+  console.error(`usage: benches/run [--quick] [--profile] [${Object.keys(WORKLOADS).join('|')}]...`);
+  process.exit(2);
 }
+
+/** @type {(name: string) => import('./workloads.mjs').Workload} */
+const workloadOf = (name) => (quick ? { ...WORKLOADS[name], peer: undefined, comparisons: [] } : WORKLOADS[name]);
+
+/** @type {(program: string, feature?: string) => string} */
+const elf = (program, feature) => `target/${TARGET}/release/${program}${feature ? `.${feature}` : ''}`;
+
+/**
+ * Builds every program that these workloads run.
+ * @type {(names: string[]) => void}
+ */
+function build(names) {
+  const wanted = names.flatMap((name) => {
+    const { peer, reference, baseline, comparisons = [] } = workloadOf(name);
+    const plain = [name, peer && `${name}_peer`, reference, baseline].filter(Boolean);
+    return [...plain.map((program) => ({ program })), ...comparisons.map(({ program = name, feature }) => ({ program, feature }))];
+  });
+  // Cargo gives a program one name whatever its features, so the plain ones come last.
+  for (const feature of [...new Set(wanted.map(({ feature }) => feature).filter(Boolean)), undefined]) {
+    const programs = wanted.filter((build) => build.feature === feature).map(({ program }) => program);
+    cross('.', TARGET, programs, feature);
+    if (feature) programs.forEach((program) => copyFileSync(elf(program), elf(program, feature)));
+  }
+}
+
+/** @type {(name: string, driver: string, measurement: import('./measure.mjs').Measurement) => void} */
+const printRow = (name, driver, { flash, ram, cycles, wire }) =>
+  console.log([name, driver, flash, ram, cycles.toFixed(0), wire.toFixed(2)].join('\t'));
 
 /**
  * Prints the figures of one workload, and returns what is wrong with it.
- * @type {(name: string, built: string, profiling: boolean) => string[]}
+ * @type {(name: string) => string[]}
  */
-function judge(name, built, profiling) {
-  /** @type {(program: string) => string} */
-  const elf = (program) => `${built}/${program}`;
-  const { peer, limits, wrongPicture, scales, marquee, baseline } = WORKLOADS[name];
-  const [ours, theirs] = [measure(elf(name)), measure(elf(`${name}_peer`))];
-  for (const [driver, { flash, ram, cycles, wire }] of [['ledchain', ours], [peer, theirs]]) {
-    console.log([name, driver, flash, ram, cycles.toFixed(0), wire.toFixed(2)].join('\t'));
-  }
-  const [flash, cycles] = [ours.flash / theirs.flash, ours.cycles / theirs.cycles];
-  console.error(`# ${flash.toFixed(2)}× the flash, ${cycles.toFixed(3)}× the cycles; peak stack ${ours.stack} B`);
+function judge(name) {
+  const workload = workloadOf(name);
+  const { targets, check, peer, reference, baseline, comparisons = [] } = workload;
+  const ours = measure(elf(name));
+  printRow(name, 'ledchain', ours);
+  if (peer) printRow(name, peer, measure(elf(`${name}_peer`)));
+
+  const missed = Object.keys(targets).filter((figure) => ours[figure] > targets[figure]);
+  /** @type {(figure: string) => string} */
+  const excess = (figure) =>
+    `${figure} ${+ours[figure].toFixed(2)} is ${(100 * (ours[figure] / targets[figure] - 1)).toFixed(1)}% over ${targets[figure]}`;
+  const verdict = missed.length > 0 ? `targets missed: ${missed.map(excess).join(', ')}` : 'targets met';
+  console.error(`#   ${verdict}; peak stack ${ours.stack} B`);
   if (profiling) console.error(`\n${profile(elf(name), ours.flash, ours.profile)}`);
 
-  const faults = [wrongPicture(ours.trace, MODULES, theirs.trace), ...unwantedSymbols(elf(name), baseline && elf(baseline))];
-  const most = { ...limits, flash: limits.flash * theirs.flash, cycles: limits.cycles * theirs.cycles };
-  for (const [figure, limit] of Object.entries(most)) {
-    if (ours[figure] > limit) faults.push(`${figure} is ${+ours[figure].toFixed(3)}, over ${+limit.toFixed(3)}`);
-  }
-
-  if (scales) {
-    const { modules } = LONG_CHAIN;
-    const long = measure(elf(`${name}_${modules}`));
-    const growth = long.cycles / ours.cycles;
-    const cost = `${long.cycles.toFixed(0)} cycles, ${growth.toFixed(2)}× those of ${MODULES}`;
-    console.error(`# on ${modules} modules: ${cost}; RAM ${long.ram} B; peak stack ${long.stack} B`);
-    faults.push(wrongPicture(long.trace, modules, []));
-    if (growth > LONG_CHAIN.cycles) faults.push(`${modules} modules take ${cost}, over ${LONG_CHAIN.cycles}×`);
-  }
-  if (marquee) {
-    const [short, long] = LONG_TEXT.programs.map((program) => measure(elf(program)).cycles);
-    const cost = `${short.toFixed(0)} and ${long.toFixed(0)} cycles`;
-    console.error(`# a step in ${LONG_TEXT.programs.join(' and ')}: ${cost}`);
-    if (long > LONG_TEXT.cycles * short) faults.push(`a step grows with the text: ${cost}`);
-  }
+  const shown = pictures(workload, CHIPS, ours.trace);
+  const faults = [
+    check(shown, { chips: CHIPS, reference: reference && pictures(workload, CHIPS, measure(elf(reference)).trace) }),
+    ...unwantedSymbols(elf(name), baseline && elf(baseline)),
+    ...missed.filter((figure) => ours[figure] > ROOM[figure] * targets[figure]).map(excess),
+    ...comparisons.flatMap(({ program = name, feature, judge }) => judge(elf(program, feature), { workload, ours, profiling })),
+  ];
   return faults.filter(Boolean).map((fault) => `${name}: ${fault}`);
 }
 
-const args = process.argv.slice(2);
-const chosen = args.filter((arg) => arg !== '--profile');
-if (!chosen.every((name) => Object.hasOwn(WORKLOADS, name))) {
-  console.error(`usage: benches/run [--profile] [${Object.keys(WORKLOADS).join('|')}]...`);
-  process.exit(2);
-}
 const names = chosen.length > 0 ? chosen : Object.keys(WORKLOADS);
-const built = cross('.', TARGET, names.flatMap(programs));
-const faults = names.flatMap((name) => judge(name, built, args.includes('--profile')));
+build(names);
+const faults = names.flatMap(judge);
 for (const fault of faults) console.error(`FAILED ${fault}`);
 process.exitCode = faults.length > 0 ? 1 : 0;

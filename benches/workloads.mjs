@@ -1,83 +1,102 @@
-// What each workload must show, and what it may cost.
+// What each workload must show, and what it may cost. Its program is src/bin/NAME.rs.
 
-import { changes, difference, replay, scrolled, typesetHcms } from '../scripts/emulator/models.mjs';
+import { difference } from '../scripts/emulator/models.mjs';
+import { area, invisibleRun, layouts, longChain, longText } from './comparisons.mjs';
+import { inCells, proportional } from './font.mjs';
+import { MESSAGE, bytes, each, pixels, scrolls } from './pictures.mjs';
 
-// As in src/lib.rs.
-const UPDATES = 1000;
-const MESSAGE = 'The quick brown fox jumps over the lazy dog';
-
-/** Programs named `*_40` run on this many modules, and may take this many times the cycles of four. */
-export const LONG_CHAIN = { modules: 40, cycles: 11 };
-
-/** A step of the marquee in the second program may take this many times the cycles of the first. */
-export const LONG_TEXT = { programs: ['bounce_100', 'bounce_10000'], cycles: 1.05 };
+/** How far over its target a figure may be before the run fails, so that a new compiler passes. */
+export const ROOM = { flash: 1.03, cycles: 1.03, ram: 1, wire: 1 };
 
 /**
  * @typedef {object} Workload
- * @property {string} peer the crate that it is compared with
- * @property {{flash: number, ram: number, cycles: number, wire: number}} limits flash and cycles
- *   as multiples of the peer's, the others in bytes
- * @property {(trace: string[], modules: number, peerTrace: string[]) => string | undefined} wrongPicture
- * @property {boolean} [scales] whether it also runs on the long chain
- * @property {boolean} [marquee] whether the long text is measured with it
+ * @property {{flash?: number, cycles?: number, ram?: number, wire?: number}} targets
+ * @property {import('./pictures.mjs').Check} check
+ * @property {string} [display] the model that shows it, if that is not a row of modules
+ * @property {string} [peer] the crate that NAME_peer.rs does the same with
+ * @property {string} [reference] a program whose pictures `check` is given
  * @property {string} [baseline] a program without a driver, whose symbols ours may share
+ * @property {import('./comparisons.mjs').Comparison[]} [comparisons]
  */
 
-/** @type {(picture: (i: number) => string) => string[]} */
-const everyUpdate = (picture) => Array.from({ length: UPDATES }, (_, i) => picture(i));
-
-const counts = everyUpdate((i) => String(i).padStart(8));
-
 /** @type {(i: number) => string} */
-function onePixel(i) {
-  const columns = Buffer.alloc(32);
-  columns[i % 32] = 1 << (Math.floor(i / 32) % 8);
-  return columns.toString('hex');
-}
+const count = (i) => String(i).padStart(8);
+
+/** @type {(value: number) => string} */
+const twoDigits = (value) => String(value).padStart(2, '0');
 
 /** @type {Record<string, Workload>} */
 export const WORKLOADS = {
   counter: {
+    targets: { flash: 1510, cycles: 960, ram: 64, wire: 2.23 },
+    check: each(count),
+    display: 'board',
     peer: 'max7219',
-    limits: { flash: 1, ram: 48, cycles: 0.6, wire: 2.3 },
-    wrongPicture: (trace) => difference(replay('board', trace), counts),
   },
   pixel: {
+    targets: { flash: 1300, cycles: 750, ram: 144, wire: 8 },
+    check: each((i) => pixels((x, y) => x === i % 32 && y === (i >> 5) % 8)),
     peer: 'max7219-display',
-    limits: { flash: 1, ram: 136, cycles: 0.2, wire: 8.1 },
-    wrongPicture: (trace, modules) => difference(replay(modules, trace), everyUpdate(onePixel)),
+    comparisons: [layouts(256)],
   },
   fill: {
+    targets: { flash: 1100, cycles: 2900, ram: 144, wire: 64 },
+    check: each((i, chips) => (i % 2 ? '00' : 'ff').repeat(8 * chips)),
     peer: 'max7219-display',
-    limits: { flash: 1, ram: 136, cycles: 0.3, wire: 64 },
-    wrongPicture: (trace, modules) =>
-      difference(
-        replay(modules, trace),
-        everyUpdate((i) => (i % 2 ? '00' : 'ff').repeat(8 * modules)),
-      ),
-    scales: true,
+    comparisons: [longChain(50)],
   },
   clock: {
+    targets: { flash: 4150, cycles: 18300, ram: 144, wire: 4.09 },
+    check: (shown, { reference }) => difference(shown, reference),
     peer: 'max7219-display',
-    limits: { flash: 1, ram: 136, cycles: 0.85, wire: 6.4 },
-    wrongPicture: (trace, modules, peerTrace) => difference(replay(modules, trace), replay(modules, peerTrace)),
+    reference: 'clock_peer',
     baseline: 'clock_bare',
   },
   scroll: {
+    targets: { flash: 3600, cycles: 6000, ram: 144, wire: 52.43 },
+    check: scrolls(MESSAGE),
     peer: 'max7219-display',
-    limits: { flash: 0.8, ram: 136, cycles: 0.04, wire: 64 },
-    wrongPicture: (trace, modules) => {
-      const [shown, wanted] = [replay(modules, trace), scrolled(MESSAGE.repeat(modules / 4), modules)];
-      // A blank step at either end is fair; more idle ones would flatter the means.
-      if (shown.length > wanted.length + 2) return `${shown.length} steps for ${wanted.length} columns`;
-      return difference(changes(shown), changes(wanted));
-    },
-    scales: true,
-    marquee: true,
+    comparisons: [longChain(), layouts(128), area, longText, invisibleRun],
   },
   hcms: {
+    targets: { flash: 2150, cycles: 8200, ram: 144, wire: 40 },
+    check: each((i) => inCells(count(i))),
+    display: 'hcms',
     peer: 'hcms-29xx',
-    limits: { flash: 1, ram: 104, cycles: 0.5, wire: 40 },
-    wrongPicture: (trace) => difference(replay('hcms', trace), typesetHcms(counts)),
+  },
+  text: {
+    targets: { flash: 3400, cycles: 6000, ram: 144, wire: 43.9 },
+    check: each((i) => proportional(`${twoDigits(i >> 6)}:${twoDigits(i % 64)}`).padEnd(64, '0')),
+    comparisons: [layouts(64)],
+  },
+  shift: {
+    targets: { flash: 1900, cycles: 6000, ram: 144, wire: 63.87 },
+    check: each((i) => bytes(32, (x) => Math.max(i - (31 - x), 0) * 37)),
+    comparisons: [layouts(96)],
+  },
+  sprite: {
+    targets: { flash: 1900, cycles: 5500, ram: 144, wire: 64 },
+    check: each((i) => pixels((x, y) => (((32 * (i % 2) + 4 * y + (x >> 3)) * 37 + 11) & (0x80 >> x % 8)) !== 0)),
+    comparisons: [layouts(16)],
+  },
+  bars: {
+    targets: { flash: 1400, cycles: 10000, ram: 144, wire: 36.02 },
+    check: each((i) => bytes(32, (x) => 0xff << ((i + x * x) & 7))),
+    comparisons: [layouts(32)],
+  },
+  cyrillic: {
+    targets: { flash: 6300, cycles: 7800, ram: 144, wire: 46.18 },
+    check: scrolls('Поезд на Москву отходит от пятой платформы'),
+  },
+  max6951: {
+    targets: { flash: 2000, cycles: 1400, ram: 64, wire: 2.23 },
+    check: each((i) => `${count(i)}|${count(i)}`),
+    display: 'max6951',
+  },
+  digits: {
+    targets: { ram: 144, wire: 64 },
+    check: each((i, chips) => bytes(8 * chips, (position) => i + position)),
+    display: 'boards',
+    comparisons: [longChain(50)],
   },
 };

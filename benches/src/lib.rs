@@ -2,15 +2,17 @@
 
 #![no_std]
 
+use ledchain::pixels::{Layout, Path, Rotation, Wiring};
 use panic_halt as _;
 
-pub mod bounce;
 pub mod clock;
-pub mod panel;
 pub mod probe;
 
 /// How many updates a program makes, unless it scrolls.
 pub const UPDATES: u32 = 1000;
+
+/// How many modules or digit boards a chain has.
+pub const CHIPS: usize = if cfg!(feature = "long-chain") { 40 } else { 4 };
 
 /// What `scroll` shows. A macro, so that `concat!` can repeat it.
 #[macro_export]
@@ -18,4 +20,25 @@ macro_rules! message {
     () => {
         "The quick brown fox jumps over the lazy dog"
     };
+}
+
+/// A row of FC-16 modules. With `any-layout`, the run's setting is a wiring plus eight times a number
+/// of quarter turns; the modules stand in a column where that keeps the picture a row.
+#[inline(always)]
+pub fn layout() -> Layout {
+    if !cfg!(feature = "any-layout") {
+        return Layout::row(Wiring::FC16);
+    }
+    let setting = probe::setting();
+    let wiring = Wiring::ALL[setting % 8];
+    let (row, column) = (
+        Layout::row(wiring),
+        Layout::rows_of(1, wiring, Path::Zigzag),
+    );
+    match setting / 8 {
+        0 => row,
+        1 => column.rotated(Rotation::Deg90),
+        2 => row.rotated(Rotation::Deg180),
+        _ => column.rotated(Rotation::Deg270),
+    }
 }

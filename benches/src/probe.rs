@@ -8,6 +8,7 @@ use core::hint::black_box;
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{self, OutputPin};
 use embedded_hal::spi::{self, Operation, SpiDevice};
+use ledchain::marquee::Pass;
 
 /// Free space on the RP2040's peripheral bus, so a store costs what one to a real SPI block does.
 const PORTS: *mut u32 = 0x4007_0000 as *mut u32;
@@ -17,6 +18,7 @@ const LATCH: usize = 1;
 const START: usize = 2;
 const UPDATED: usize = 3;
 const FINISH: usize = 4;
+const SETTING: usize = 9;
 
 /// The data pin.
 pub const DIN: Pin<5> = Pin;
@@ -31,6 +33,13 @@ pub const RS: Pin<8> = Pin;
 fn store(port: usize, value: u32) {
     // SAFETY: the ports lie outside all memory that Rust owns.
     unsafe { PORTS.wrapping_add(port).write_volatile(value) }
+}
+
+/// The number that this run was started with, which the compiler cannot know.
+#[inline(always)]
+pub fn setting() -> usize {
+    // SAFETY: as in `store`.
+    unsafe { PORTS.wrapping_add(SETTING).read_volatile() as usize }
 }
 
 /// Ends the set-up, and reports the RAM that `display` takes.
@@ -62,6 +71,19 @@ pub fn measure<T>(display: &mut T, mut update: impl FnMut(&mut T, u32)) -> ! {
         updated();
     }
     finish()
+}
+
+/// Times each `step` of a marquee's pass, then ends the run.
+#[inline(always)]
+pub fn measure_pass<T>(display: &mut T, mut step: impl FnMut(&mut T) -> Pass) -> ! {
+    start(display);
+    loop {
+        let pass = step(display);
+        updated();
+        if pass == Pass::Over {
+            finish()
+        }
+    }
 }
 
 /// An SPI device that only writes.

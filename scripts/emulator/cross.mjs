@@ -8,10 +8,11 @@ const CROSS = fileURLToPath(new URL('../cross', import.meta.url));
 /**
  * Builds `programs` of the crate in `directory`, and returns the directory that they are in.
  * Ends the process if the build fails; cargo has then said why.
- * @type {(directory: string, target: string, programs: string[]) => string}
+ * @type {(directory: string, target: string, programs: string[], features?: string) => string}
  */
-export function cross(directory, target, programs) {
-  const options = ['--quiet', '--release', '--locked', '--target-dir=target', ...programs.map((name) => `--bin=${name}`)];
+export function cross(directory, target, programs, features = '') {
+  const options = ['--quiet', '--release', '--locked', '--target-dir=target', `--features=${features}`];
+  options.push(...programs.map((name) => `--bin=${name}`));
   // These would replace the linker scripts named in the crate's .cargo/config.toml.
   const { RUSTFLAGS, CARGO_ENCODED_RUSTFLAGS, ...env } = process.env;
   const { status } = spawnSync(CROSS, [target, 'build', ...options], { cwd: directory, env, stdio: ['ignore', 2, 2] });

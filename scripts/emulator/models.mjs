@@ -12,10 +12,10 @@ function models(args, lines) {
 }
 
 /**
- * The picture at each `look` of a trace.
- * @type {(display: string | number, trace: string[]) => string[]}
+ * The picture at each `look` of a trace. `display` is the argument of `models replay`, or a list of them.
+ * @type {(display: string | number | (string | number)[], trace: string[]) => string[]}
  */
-export const replay = (display, trace) => models(['replay', String(display)], trace);
+export const replay = (display, trace) => models(['replay', ...[display].flat().map(String)], trace);
 
 /**
  * Each text as an 8-character HCMS shows it.
@@ -24,13 +24,19 @@ export const replay = (display, trace) => models(['replay', String(display)], tr
 export const typesetHcms = (texts) => models(['typeset', 'hcms'], texts);
 
 /**
- * The pictures of `text` crossing a row of modules: from its first column at the right edge until
- * its last has left.
+ * The pictures of `text` crossing a row of modules.
  * @type {(text: string, modules: number) => string[]}
  */
-export function scrolled(text, modules) {
-  const blank = '00'.repeat(8 * modules);
-  const banner = models(['typeset', 'banner'], [text])[0].replace(/(00)+$/, '');
+export const scrolled = (text, modules) =>
+  crossing(models(['typeset', 'banner'], [text])[0].replace(/(00)+$/, ''), 8 * modules);
+
+/**
+ * The pictures of `banner` crossing so many columns: from its first column at the right edge until
+ * its last has left.
+ * @type {(banner: string, columns: number) => string[]}
+ */
+export function crossing(banner, columns) {
+  const blank = '00'.repeat(columns);
   const strip = blank + banner + blank;
   const steps = (blank.length + banner.length) / 2;
   return Array.from({ length: steps }, (_, step) => strip.substr(2 * (step + 1), blank.length));

@@ -1,15 +1,15 @@
-//! Moves one pixel over four modules.
+//! Moves one pixel over the modules.
 
 #![no_std]
 #![no_main]
 
-use ledchain::pixels::{Layout, Wiring};
 use ledchain::{max7219::Max7219, prelude::*};
 use workloads::probe::{self, Bus};
+use workloads::{CHIPS, layout};
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    let mut panel = Max7219::<_, 4>::new(Bus).matrix(Layout::row(Wiring::FC16));
+    let mut panel = Max7219::<_, CHIPS>::new(Bus).matrix(layout());
     panel.flush().ok();
     let (mut x, mut y) = (0, 0);
     probe::measure(&mut panel, |panel, i| {

@@ -1,8 +1,17 @@
 //! Says what a display shows, one picture a line. Used through `models.mjs`.
 //!
-//! `models replay board|max6951|hcms|MODULES` reads what the pins did. `models typeset hcms|banner`
-//! reads texts and shows each standing still, to compare with. Digits come out as text; pixels as
-//! a hex byte for each column, with bit 0 at the top.
+//! `models replay DISPLAY` reads what the pins did. `models typeset hcms|banner` reads texts and
+//! shows each standing still, to compare with. Pixels come out as a hex byte for each column, with
+//! bit 0 at the top.
+//!
+//! | DISPLAY | Is | Comes out as |
+//! |---|---|---|
+//! | `board` | one 8-digit MAX7219 board | text |
+//! | `boards COUNT` | a row of them | a hex byte for each digit |
+//! | `max6951` | a MAX6951 | text, for each blink phase |
+//! | `hcms` | eight HCMS characters | pixels |
+//! | `MODULES` | a row of FC-16 modules | pixels |
+//! | `MODULES WIRING TURNS` | modules of `Wiring::ALL[WIRING]`, a row after so many quarter turns | pixels |
 
 use std::error::Error;
 use std::{env, io};
@@ -12,7 +21,7 @@ use embedded_hal::spi::SpiBus;
 use ledchain::digits::DigitLayout;
 use ledchain::hcms39xx::Hcms39xx;
 use ledchain::max7219::Max7219;
-use ledchain::pixels::{Layout, Wiring};
+use ledchain::pixels::{Layout, Path, Rotation, Wiring};
 use ledchain::prelude::*;
 use ledchain::sim::{Bus, HcmsModel, MaxModel, Phase, Pin};
 
@@ -23,6 +32,8 @@ const PINS: [&str; 4] = ["cs", "din", "clk", "rs"];
 
 /// Wide enough for any message that the programs scroll.
 const BANNER_MODULES: usize = 400;
+
+const FC16: Layout = Layout::row(Wiring::FC16);
 
 fn main() -> Outcome {
     let arguments: Vec<String> = env::args().skip(1).collect();
@@ -39,7 +50,11 @@ fn main() -> Outcome {
                 || hcms(&model),
             )
         }
-        ["replay", modules] => replay_max(MaxModel::max7219(modules.parse()?), matrix),
+        ["replay", "boards", count] => replay_max(MaxModel::max7219(count.parse()?), segments),
+        ["replay", modules] => replay_matrix(modules.parse()?, FC16),
+        ["replay", modules, wiring, turns] => {
+            replay_matrix(modules.parse()?, layout(wiring.parse()?, turns.parse()?)?)
+        }
         ["typeset", "hcms"] => {
             let model = HcmsModel::new(8);
             let mut display = Hcms39xx::<_, _, 8>::new(model.clone(), model.rs()).characters();
@@ -53,16 +68,35 @@ fn main() -> Outcome {
         ["typeset", "banner"] => {
             let model = MaxModel::max7219(BANNER_MODULES);
             let chain = Max7219::<_, BANNER_MODULES>::new(model.clone());
-            let mut panel = chain.matrix(Layout::row(Wiring::FC16));
+            let mut panel = chain.matrix(FC16);
             io::stdin().lines().try_for_each(|text| {
                 panel.print(text?.as_str())?;
                 panel.flush()?;
-                println!("{}", matrix(&model));
+                println!("{}", matrix(&model, FC16));
                 Ok(())
             })
         }
-        _ => Err("usage: models replay board|max6951|hcms|MODULES, or typeset hcms|banner".into()),
+        _ => Err("usage: models replay DISPLAY, or models typeset hcms|banner".into()),
     }
+}
+
+fn layout(wiring: usize, turns: usize) -> Result<Layout, &'static str> {
+    let wiring = *Wiring::ALL.get(wiring).ok_or("WIRING is 0 to 7")?;
+    let (row, column) = (
+        Layout::row(wiring),
+        Layout::rows_of(1, wiring, Path::Zigzag),
+    );
+    match turns {
+        0 => Ok(row),
+        1 => Ok(column.rotated(Rotation::Deg90)),
+        2 => Ok(row.rotated(Rotation::Deg180)),
+        3 => Ok(column.rotated(Rotation::Deg270)),
+        _ => Err("TURNS is 0 to 3"),
+    }
+}
+
+fn replay_matrix(modules: usize, layout: Layout) -> Outcome {
+    replay_max(MaxModel::max7219(modules), |model| matrix(model, layout))
 }
 
 fn replay_max(model: MaxModel, picture: impl Fn(&MaxModel) -> String) -> Outcome {
@@ -107,6 +141,11 @@ fn board(model: &MaxModel) -> String {
     model.digits(DigitLayout::RIGHT_TO_LEFT).text()
 }
 
+fn segments(model: &MaxModel) -> String {
+    let picture = model.digits(DigitLayout::RIGHT_TO_LEFT);
+    hex(picture.segments().iter().map(|digit| digit.bits()))
+}
+
 /// Both halves of the blink period, with a `|` between them.
 fn blink_phases(model: &MaxModel) -> String {
     let texts = [Phase::First, Phase::Second].map(|phase| {
@@ -116,8 +155,8 @@ fn blink_phases(model: &MaxModel) -> String {
     texts.join("|")
 }
 
-fn matrix(model: &MaxModel) -> String {
-    let pixels = model.pixels(Layout::row(Wiring::FC16));
+fn matrix(model: &MaxModel, layout: Layout) -> String {
+    let pixels = model.pixels(layout);
     let column = |x: usize| (0..8).map(|y| u8::from(pixels.pixel(x, y)) << y).sum();
     hex((0..pixels.columns()).map(column))
 }

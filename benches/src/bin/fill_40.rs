@@ -1,9 +1,0 @@
-//! `fill` on forty modules.
-
-#![no_std]
-#![no_main]
-
-#[cortex_m_rt::entry]
-fn main() -> ! {
-    workloads::panel::fill::<40>()
-}
