@@ -5,6 +5,8 @@
 
 use core::ops::Range;
 
+use crate::font::Spelling;
+
 /// Where text stands on a surface that is wider than it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -16,24 +18,6 @@ pub enum Align {
     Center,
     /// At the right edge.
     Right,
-}
-
-/// Up to two characters that stand in for one that has no glyph.
-pub type Spelling = [char; 2];
-
-/// Fills up a [`Spelling`].
-pub const NOTHING: char = '\0';
-
-/// The character whose glyph stands for all that a face lacks.
-pub const FALLBACK: char = '\x7F';
-
-/// The place of a character in a built-in table: printable ASCII, [`FALLBACK`], the degree sign.
-pub const fn ascii_index(character: char) -> Option<usize> {
-    match character {
-        ' '..=FALLBACK => Some(character as usize - ' ' as usize),
-        '°' => Some(96),
-        _ => None,
-    }
 }
 
 /// How a kind of display shapes and spaces its text.

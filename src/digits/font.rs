@@ -2,7 +2,8 @@
 
 use core::slice;
 
-use crate::canvas::{Face, ascii_index};
+use crate::canvas::Face;
+use crate::font::ascii_index;
 use crate::segments::Segments;
 
 /// The lit segments of printable ASCII, the fallback and the degree sign; `.` is the point.

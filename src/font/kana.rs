@@ -1,7 +1,7 @@
-//! Spells full-width Japanese text with the half-width glyphs.
+//! Spells full-width Japanese text, Hiragana too, with the half-width glyphs.
 
-use super::compile::character;
-use crate::canvas::{NOTHING, Spelling};
+use super::compile::scan::character;
+use super::{NOTHING, Spelling};
 
 const FIRST_HALF_WIDTH: u32 = '｡' as u32;
 const VOICED: u8 = 0x40;
@@ -28,7 +28,11 @@ static KANA: [u8; 92] = {
     table
 };
 
-pub fn spell(full_width: char) -> Option<Spelling> {
+pub fn spell(character: char) -> Option<Spelling> {
+    let full_width = match character {
+        'ぁ'..='ゖ' => char::from_u32(character as u32 - 'ぁ' as u32 + 'ァ' as u32)?,
+        _ => character,
+    };
     let single = match full_width {
         '。' => '｡',
         '「' => '｢',
@@ -45,9 +49,9 @@ pub fn spell(full_width: char) -> Option<Spelling> {
                 VOICED.. => 'ﾞ',
                 _ => NOTHING,
             };
-            return Some([kana, mark]);
+            return Some([kana, mark, NOTHING]);
         }
         _ => return None,
     };
-    Some([single, NOTHING])
+    Some([single, NOTHING, NOTHING])
 }

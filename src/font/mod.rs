@@ -29,9 +29,14 @@ mod art;
 #[doc(hidden)]
 pub mod compile;
 mod kana;
+mod latin;
+mod set;
 
-use crate::canvas::{Spelling, ascii_index};
-use compile::HEADER;
+use compile::{Draft, Room};
+#[allow(unused_imports)]
+pub(crate) use latin::base_letter;
+pub(crate) use set::Glyph;
+pub use set::Glyphs;
 
 /// Makes [`Glyphs`](crate::font::Glyphs) from art, at compile time.
 ///
@@ -51,120 +56,111 @@ use compile::HEADER;
 #[macro_export]
 macro_rules! glyphs {
     ($art:expr) => {
-        const {
-            $crate::font::Glyphs::from_compiled(
-                &const {
-                    $crate::font::compile::compile::<{ $crate::font::compile::size($art) }>($art)
-                },
-            )
-        }
+        $crate::__pack_glyphs!(&$crate::font::compile::Draft::<
+            { $crate::font::compile::Room::for_art($art).glyphs },
+            { $crate::font::compile::Room::for_art($art).columns },
+        >::or_stop($crate::font::compile::Draft::from_art(
+            $art
+        )))
     };
 }
 
+/// [`glyphs!`] that reads the art once, which makes this crate quicker to build.
+macro_rules! built_in {
+    ($art:expr) => {{
+        const ROOM: Room = Room::for_art($art);
+        const DRAFT: &Draft<{ ROOM.glyphs }, { ROOM.columns }> =
+            &Draft::or_stop(Draft::from_art($art));
+        crate::__pack_glyphs!(DRAFT)
+    }};
+}
+
 /// The rest of Latin-1, with `µ`, and `€ Ω ← ↑ → ↓`.
-pub const LATIN1: Glyphs = glyphs!(art::latin1::ART);
+pub const LATIN1: Glyphs = built_in!(art::latin1::ART);
 
 /// The letters of Russian, Ukrainian, Belarusian, Bulgarian, Serbian and Macedonian, and `№`.
-pub const CYRILLIC: Glyphs = glyphs!(art::cyrillic::ART);
+pub const CYRILLIC: Glyphs = built_in!(art::cyrillic::ART);
 
 /// Katakana, from half-width or full-width text. A voiced mark takes its own cell.
 pub const KATAKANA: Glyphs = Glyphs {
     spell: Some(kana::spell),
-    ..glyphs!(art::katakana::ART)
+    ..built_in!(art::katakana::ART)
 };
 
 /// The font of every built-in set.
 pub const ALL: &[Glyphs] = &[LATIN1, CYRILLIC, KATAKANA];
 
-/// A set of glyphs: a built-in one, or your own from [`glyphs!`](crate::glyphs).
-#[derive(Clone, Copy, Debug)]
-pub struct Glyphs {
-    bytes: &'static [u8],
-    /// Spares most characters the search.
-    lowest: u32,
-    /// A pointer, so that a program with no set links no search.
-    find: fn(&Self, char) -> Option<&'static [u8]>,
-    /// Spells characters that the set lacks with ones that it has.
-    spell: Option<fn(char) -> Option<Spelling>>,
-}
+/// Up to three characters that stand in for one that has no glyph.
+pub(crate) type Spelling = [char; 3];
 
-impl Glyphs {
-    #[doc(hidden)]
-    pub const fn from_compiled(bytes: &'static [u8]) -> Self {
-        let (mut rest, mut lowest) = (bytes, u32::MAX);
-        while let Some((code, _)) = take_glyph(&mut rest) {
-            if code < lowest {
-                lowest = code;
-            }
-        }
-        Self {
-            bytes,
-            lowest,
-            find: Self::search,
-            spell: None,
-        }
-    }
+/// Fills up a [`Spelling`].
+pub(crate) const NOTHING: char = '\0';
 
-    fn search(&self, character: char) -> Option<&'static [u8]> {
-        if (character as u32) < self.lowest {
-            return None;
-        }
-        let mut rest = self.bytes;
-        loop {
-            let (code, columns) = take_glyph(&mut rest)?;
-            if code == character as u32 {
-                return Some(columns);
-            }
-        }
+/// The character whose glyph stands for all that a font lacks.
+pub(crate) const FALLBACK: char = '\x7F';
+
+/// The rows of the built-in glyphs, which all stand on the baseline.
+pub(crate) const ASCII_ASCENT: i8 = 7;
+
+/// The place of a character in a built-in table: printable ASCII, [`FALLBACK`], the degree sign.
+pub(crate) const fn ascii_index(character: char) -> Option<usize> {
+    match character {
+        ' '..=FALLBACK => Some(character as usize - ' ' as usize),
+        '°' => Some(96),
+        _ => None,
     }
 }
 
-#[cfg(feature = "defmt")]
-impl defmt::Format for Glyphs {
-    fn format(&self, f: defmt::Formatter<'_>) {
-        defmt::write!(f, "Glyphs({} bytes)", self.bytes.len());
-    }
-}
-
-/// Takes the code point and the columns of one glyph off compiled art.
-const fn take_glyph<'a>(bytes: &mut &'a [u8]) -> Option<(u32, &'a [u8])> {
-    let &[low, middle, high, width, ref rest @ ..] = *bytes else {
-        return None;
-    };
-    let Some((columns, rest)) = rest.split_at_checked(width as usize) else {
-        return None;
-    };
-    *bytes = rest;
-    Some((u32::from_le_bytes([low, middle, high, 0]), columns))
-}
-
-/// The glyphs that every font has, without headers, in the order of [`ascii_index`].
+/// The glyphs that every font has, in the order of [`ascii_index`], which is that of their codes.
 static ASCII: [[u8; 5]; 97] = {
-    let mut bytes: &[u8] = &compile::compile::<{ 97 * (HEADER + 5) }>(art::ascii::ART);
-    let mut table = [[0; 5]; 97];
-    while let Some((code, columns)) = take_glyph(&mut bytes) {
-        table[ascii_index(char::from_u32(code).unwrap()).unwrap()] =
-            *columns.first_chunk().unwrap();
+    let set = built_in!(art::ascii::ART);
+    let (mut dots, mut table, mut index) = (set.dots, [[0; 5]; 97], 0);
+    while let Some((columns, rest)) = dots.split_first_chunk() {
+        table[index] = *columns;
+        (dots, index) = (rest, index + 1);
     }
+    assert!(index == table.len() && set.runs.len() == 2);
     table
 };
 
-/// The columns of a character as drawn, with bit 0 at the top.
-pub(crate) fn glyph(font: &[Glyphs], character: char) -> Option<&'static [u8]> {
-    let own = font.iter().find_map(|set| (set.find)(set, character));
-    own.or_else(|| Some(ASCII.get(ascii_index(character)?)?))
+/// The built-in columns of a character, with bit 0 at the top.
+pub(crate) fn ascii(character: char) -> Option<&'static [u8; 5]> {
+    ASCII.get(ascii_index(character)?)
 }
 
+/// The glyph from the first set that has one, or else the built-in one.
+pub(crate) fn glyph(font: &[Glyphs], character: char) -> Option<Glyph> {
+    let page = set::page(character.into());
+    for set in font {
+        if set.pages & page != 0 {
+            if let found @ Some(_) = (set.find)(set, character) {
+                return found;
+            }
+        }
+    }
+    Some(Glyph {
+        dots: ascii(character)?,
+        width: 5,
+        left: 0,
+        ascent: ASCII_ASCENT,
+        advance: None,
+    })
+}
+
+/// How a set of `font` spells a character that has no glyph.
 pub(crate) fn spell(font: &[Glyphs], character: char) -> Option<Spelling> {
     font.iter().find_map(|set| set.spell?(character))
+}
+
+/// The character that a letter and a combining mark make, if a set of `font` has its glyph.
+#[allow(dead_code)]
+pub(crate) fn compose(font: &[Glyphs], letter: char, mark: char) -> Option<char> {
+    font.iter().find_map(|set| set.compose?(set, letter, mark))
 }
 
 /// Every character that has a glyph of its own in `font`: digits first, then ASCII, then the sets.
 #[cfg(feature = "sim")]
 pub(crate) fn characters(font: &[Glyphs]) -> impl Iterator<Item = char> {
-    let own = font.iter().flat_map(|set| {
-        let mut rest = set.bytes;
-        core::iter::from_fn(move || char::from_u32(take_glyph(&mut rest)?.0))
-    });
+    let own = font.iter().flat_map(Glyphs::characters);
     ('0'..='9').chain(' '..='~').chain(['°']).chain(own)
 }

@@ -1,7 +1,7 @@
 //! The two ways to space the dot font.
 
-use crate::canvas::{Face, Spelling};
-use crate::font::{self, Glyphs};
+use crate::canvas::Face;
+use crate::font::{self, Glyphs, Spelling};
 
 /// A face that draws with the glyphs of a font.
 pub trait DotFace: Face {
@@ -17,7 +17,7 @@ impl Face for Proportional {
     const GAP: usize = 1;
 
     fn glyph(self, character: char) -> Option<&'static [u8]> {
-        let mut columns = font::glyph(self.0, character)?;
+        let mut columns = font::glyph(self.0, character)?.dots;
         if !character.is_ascii_digit() {
             while let [0, rest @ ..] | [rest @ .., 0] = columns {
                 columns = rest;
@@ -56,7 +56,7 @@ impl Face for Cells {
     }
 
     fn glyph(self, character: char) -> Option<&'static [u8]> {
-        font::glyph(self.0, character)
+        Some(font::glyph(self.0, character)?.dots)
     }
 
     fn spell(self, character: char) -> Option<Spelling> {

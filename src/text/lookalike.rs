@@ -1,6 +1,6 @@
 //! What to show for a character that has no glyph.
 
-use crate::canvas::{FALLBACK, NOTHING, Spelling};
+use crate::font::{FALLBACK, NOTHING, Spelling};
 
 /// Runs of code points, first and last, and the Latin-1 characters that stand in for each; 0 is none.
 const LOOK_ALIKES: [(u16, u16, [u8; 2]); 22] = [
@@ -32,8 +32,8 @@ const LOOK_ALIKES: [(u16, u16, [u8; 2]); 22] = [
 pub fn spell(character: char) -> Spelling {
     for &(first, last, [a, b]) in &LOOK_ALIKES {
         if (u32::from(first)..=u32::from(last)).contains(&character.into()) {
-            return [a.into(), b.into()];
+            return [a.into(), b.into(), NOTHING];
         }
     }
-    [FALLBACK, NOTHING]
+    [FALLBACK, NOTHING, NOTHING]
 }

@@ -1,7 +1,8 @@
 //! Sets glyphs in a line. Measuring and drawing share this code, so they cannot disagree.
 
 use super::lookalike;
-use crate::canvas::{Blend, Canvas, Face, NOTHING};
+use crate::canvas::{Blend, Canvas, Face};
+use crate::font::NOTHING;
 
 /// Where the next glyph goes.
 #[derive(Clone, Copy, Debug)]

@@ -1,0 +1,48 @@
+//! Makes [`Glyphs`](super::Glyphs) at compile time. Only the macros use this.
+//!
+//! A reader turns its source into a [`Draft`], and [`Packed`] holds that in the least flash.
+//!
+//! The compiler interprets this code, and limits the calls and loop turns in one constant. So the
+//! loops over bytes use patterns rather than methods.
+
+/// `?`, which a `const fn` cannot use.
+macro_rules! attempt {
+    ($result:expr) => {
+        match $result {
+            Ok(value) => value,
+            Err(refusal) => return Err(refusal),
+        }
+    };
+}
+
+mod art;
+mod draft;
+mod pack;
+mod pairs;
+mod refusal;
+pub(super) mod scan;
+
+pub use draft::{Draft, Room};
+pub use pack::Packed;
+pub use refusal::Refusal;
+
+/// Makes `Glyphs` from an expression for a `&Draft`.
+///
+/// It declares no item, so that the expression can name `Self` and any constant of the caller.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __pack_glyphs {
+    ($draft:expr) => {
+        const {
+            $crate::font::compile::Packed::glyphs(
+                &const {
+                    $crate::font::compile::Packed::<
+                        { $draft.sizes().runs },
+                        { $draft.sizes().dots },
+                        { $draft.sizes().pairs },
+                    >::new($draft)
+                },
+            )
+        }
+    };
+}

@@ -1,0 +1,172 @@
+//! Packs a draft into the arrays that stay in flash.
+
+use super::draft::{Draft, Sketch, ink};
+use super::pairs;
+use crate::font::set::{Glyphs, Pair, Run, page};
+
+/// How long the arrays of a [`Packed`] must be.
+#[derive(Clone, Copy, Debug)]
+pub struct Sizes {
+    /// Of the runs.
+    pub runs: usize,
+    /// Of the dots.
+    pub dots: usize,
+    /// Of the pairs.
+    pub pairs: usize,
+}
+
+/// What a [`Glyphs`] points to.
+#[derive(Debug)]
+pub struct Packed<const RUNS: usize, const DOTS: usize, const PAIRS: usize> {
+    runs: [Run; RUNS],
+    dots: [u8; DOTS],
+    pairs: [Pair; PAIRS],
+    pages: u32,
+    ascent: u8,
+    descent: u8,
+    spaced: bool,
+}
+
+impl<const GLYPHS: usize, const COLUMNS: usize> Draft<GLYPHS, COLUMNS> {
+    /// The lengths that [`Packed::new`] needs for this draft.
+    pub const fn sizes(&self) -> Sizes {
+        let (mut sizes, mut index) = (
+            Sizes {
+                runs: 0,
+                dots: 0,
+                pairs: 0,
+            },
+            0,
+        );
+        while index < self.count {
+            let (first, length) = (&self.sketches[index], self.run_length(index));
+            sizes.runs += 1;
+            sizes.dots += length * first.width as usize * first.bands as usize;
+            sizes.pairs += pairs::making(first.code, length).len();
+            index += length;
+        }
+        sizes
+    }
+
+    /// How many glyphs from `index` on make one run.
+    const fn run_length(&self, index: usize) -> usize {
+        let (first, mut length) = (&self.sketches[index], 1);
+        while length < 255 && index + length < self.count {
+            let next = &self.sketches[index + length];
+            if next.code != first.code + length as u32
+                || next.width != first.width
+                || next.bands != first.bands
+                || next.left != first.left
+                || next.ascent != first.ascent
+                || next.advance != first.advance
+            {
+                break;
+            }
+            length += 1;
+        }
+        length
+    }
+}
+
+impl<const RUNS: usize, const DOTS: usize, const PAIRS: usize> Packed<RUNS, DOTS, PAIRS> {
+    /// Packs a draft whose [`sizes`](Draft::sizes) are at most these.
+    pub const fn new<const GLYPHS: usize, const COLUMNS: usize>(
+        draft: &Draft<GLYPHS, COLUMNS>,
+    ) -> Self {
+        let unused = Run {
+            span: !0xFF,
+            place: 0,
+            width: 0,
+            left: 0,
+            ascent: 0,
+            advance: 0,
+        };
+        let mut packed = Self {
+            runs: [unused; RUNS],
+            dots: [0; DOTS],
+            pairs: [[0; 3]; PAIRS],
+            pages: 0,
+            ascent: 0,
+            descent: 0,
+            spaced: draft.spaced,
+        };
+        let (mut used, mut index) = (
+            Sizes {
+                runs: 0,
+                dots: 0,
+                pairs: 0,
+            },
+            0,
+        );
+        while index < draft.count {
+            let (first, length) = (&draft.sketches[index], draft.run_length(index));
+            packed.runs[used.runs] = Run {
+                span: first.code << 8 | length as u32,
+                place: (used.dots as u32) << 8 | first.bands as u32,
+                width: first.width,
+                left: first.left,
+                ascent: first.ascent,
+                advance: first.advance,
+            };
+            used.runs += 1;
+
+            let mut pairs = pairs::making(first.code, length);
+            while let [pair, rest @ ..] = pairs {
+                packed.pairs[used.pairs] = *pair;
+                (pairs, used.pairs) = (rest, used.pairs + 1);
+            }
+
+            let end = index + length;
+            while index < end {
+                let sketch = &draft.sketches[index];
+                used.dots = packed.draw(sketch, draft.columns_of(sketch), used.dots);
+                index += 1;
+            }
+        }
+        packed
+    }
+
+    /// Writes the dots of a glyph from `at` on, and returns where they end.
+    const fn draw(&mut self, sketch: &Sketch, columns: &[u32], mut at: usize) -> usize {
+        let mut band = 0;
+        while band < sketch.bands {
+            let mut unwritten = columns;
+            while let [column, rest @ ..] = unwritten {
+                self.dots[at] = (*column >> (8 * band)) as u8;
+                (unwritten, at) = (rest, at + 1);
+            }
+            band += 1;
+        }
+
+        self.pages |= page(sketch.code);
+        let lit_rows = (u32::BITS - ink(columns).leading_zeros()) as i16;
+        let (ascent, descent) = (sketch.ascent as i16, lit_rows - sketch.ascent as i16);
+        if ascent > self.ascent as i16 {
+            self.ascent = ascent as u8;
+        }
+        if lit_rows > 0 && descent > self.descent as i16 {
+            self.descent = descent as u8;
+        }
+        at
+    }
+
+    /// The set.
+    pub const fn glyphs(&'static self) -> Glyphs {
+        Glyphs {
+            pages: self.pages,
+            runs: &self.runs,
+            dots: &self.dots,
+            ascent: self.ascent,
+            descent: self.descent,
+            spaced: self.spaced,
+            pairs: &self.pairs,
+            find: Glyphs::search,
+            compose: if PAIRS == 0 {
+                None
+            } else {
+                Some(Glyphs::search_pairs)
+            },
+            spell: None,
+        }
+    }
+}
