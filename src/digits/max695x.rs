@@ -47,7 +47,10 @@ impl<SPI, const DIGITS: usize> Digits<Max695x<SPI, DIGITS>> {
     ) -> Result<(), OutOfRange> {
         for position in checked(range, self.extent().0)? {
             if let Some((_, digit)) = self.locate(position) {
-                self.driver.chip.set_blinking(digit, segments);
+                self.driver.chip.blinking_mut().0[digit % 8] = segments.bits();
+                if !segments.is_empty() {
+                    self.driver.chip.want_blink();
+                }
             }
         }
         Ok(())
@@ -87,11 +90,13 @@ impl<SPI, const DIGITS: usize> DigitChips for Max695x<SPI, DIGITS> {
     }
 
     fn segments(&self, _: usize, digit: usize) -> u8 {
-        self.chip.segments(Plane::Both, digit)
+        self.chip.lit(Plane::Both).0[digit % 8]
     }
 
     fn blend(&mut self, _: usize, digit: usize, blend: Blend) {
-        self.chip.blend(Plane::Both, digit, blend);
+        for plane in self.chip.draw_on(Plane::Both, 1 << (digit % 8)) {
+            blend.apply(&mut plane.0[digit % 8]);
+        }
     }
 }
 
@@ -105,10 +110,12 @@ impl DigitChips for Planes<'_> {
     }
 
     fn segments(&self, _: usize, digit: usize) -> u8 {
-        self.chip.segments(self.plane, digit)
+        self.chip.lit(self.plane).0[digit % 8]
     }
 
     fn blend(&mut self, _: usize, digit: usize, blend: Blend) {
-        self.chip.blend(self.plane, digit, blend);
+        for plane in self.chip.draw_on(self.plane, 1 << (digit % 8)) {
+            blend.apply(&mut plane.0[digit % 8]);
+        }
     }
 }

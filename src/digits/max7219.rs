@@ -3,7 +3,7 @@
 use super::font::SevenSegment;
 use super::layout::DigitLayout;
 use super::view::{DigitChips, Digits};
-use crate::canvas::Blend;
+use crate::canvas::{Blend, low_bits};
 use crate::max7219::chip::Bank;
 use crate::max7219::{Chips, Max7219};
 
@@ -36,13 +36,16 @@ impl<B: Bank> DigitChips for B {
 
     fn blend(&mut self, chip: usize, digit: usize, blend: Blend) {
         if let Some(chip) = self.bank_mut().get_mut(chip) {
-            blend.apply(chip.segments_mut(digit));
+            blend.apply(&mut chip.draw_on(1 << (digit % 8)).0[digit % 8]);
         }
     }
 
     fn fill(&mut self, digits: u8, segments: u8) {
         for chip in self.bank_mut() {
-            chip.fill(digits, segments);
+            let data = chip.draw_on(low_bits(digits.into()));
+            for digit in 0..usize::from(digits) {
+                data.0[digit % 8] = segments;
+            }
         }
     }
 }

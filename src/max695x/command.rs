@@ -8,7 +8,7 @@ use crate::segments::{Digit, Segments, coded};
 pub(super) const DECODE: u8 = 0x01;
 pub(super) const INTENSITY: u8 = 0x02;
 pub(super) const SCAN_LIMIT: u8 = 0x03;
-const CONFIG: u8 = 0x04;
+pub(super) const CONFIG: u8 = 0x04;
 pub(super) const TEST: u8 = 0x07;
 
 /// The segments of each hex digit (Table 15, but for D, where it lights one too many for a "d").

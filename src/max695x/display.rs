@@ -5,7 +5,7 @@ use embedded_hal::spi::{ErrorType, SpiDevice};
 use super::chip::Chip;
 use super::command::{BlinkRate, Config, Hex, Plane};
 use crate::brightness::Brightness;
-use crate::canvas::Blend;
+use crate::chain::controls::Control;
 use crate::chain::packing;
 use crate::chain::word::NO_OP;
 use crate::driver::{Connected, Driver, Flush, Sealed};
@@ -58,12 +58,12 @@ impl<SPI, const DIGITS: usize> Max695x<SPI, DIGITS> {
     /// Scans digit 0 up to `last`. Fewer digits are brighter; a MAX6950 may scan more than it has,
     /// to match the brightness of another chip.
     pub fn set_scan_limit(&mut self, last: Digit) {
-        self.chip.scan_limit = last;
+        self.chip.set_control(Control::ScanLimit, last as u8);
     }
 
     /// Lights every LED at about half brightness, even with the power off. The picture is kept.
     pub fn set_test(&mut self, on: bool) {
-        self.chip.test = on;
+        self.chip.set_control(Control::Test, on.into());
     }
 
     /// Sets how fast the planes take turns; `None` shows P0 alone.
@@ -79,7 +79,7 @@ impl<SPI, const DIGITS: usize> Max695x<SPI, DIGITS> {
     /// Call it on several chips and flush them in turn to put them in step. They stay in step only
     /// on a common clock.
     pub fn sync_blink(&mut self) {
-        self.chip.config.insert(Config::BLINK_SYNC);
+        self.chip.sync = true;
     }
 
     /// Shows raw segments on a digit, and turns its decoding off.
@@ -94,7 +94,9 @@ impl<SPI, const DIGITS: usize> Max695x<SPI, DIGITS> {
     ) -> Result<(), OutOfRange> {
         OutOfRange::check(digit as usize, DIGITS)?;
         let Planes { chip, plane } = Planes::new(&mut self.chip, plane);
-        chip.blend(plane, digit as usize, Blend::set(segments.bits()));
+        for plane in chip.draw_on(plane, 1 << digit as u8) {
+            plane.0[digit as usize] = segments.bits();
+        }
         Ok(())
     }
 
@@ -124,15 +126,15 @@ impl<SPI, const DIGITS: usize> Sealed for Max695x<SPI, DIGITS> {}
 
 impl<SPI, const DIGITS: usize> Driver for Max695x<SPI, DIGITS> {
     fn set_brightness(&mut self, brightness: Brightness) {
-        self.chip.intensity = brightness.level();
+        self.chip.set_brightness(brightness);
     }
 
     fn set_power(&mut self, on: bool) {
-        self.chip.config.set(Config::POWER, on);
+        self.chip.set_config(Config::POWER, on);
     }
 
     fn refresh(&mut self) {
-        self.chip.known = false;
+        self.chip.refresh();
     }
 }
 

@@ -5,6 +5,7 @@
 //!
 //! Tables and equations are those of the MAX6950/MAX6951 datasheet.
 
+mod backlog;
 pub(crate) mod chip;
 mod command;
 mod display;

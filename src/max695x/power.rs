@@ -7,7 +7,7 @@
 //! assert_eq!(power::oscillator_hz(56_000, 27, 3), Ok(4_000_000));
 //! ```
 
-use super::command::{BlinkRate, Config};
+use super::command::BlinkRate;
 use super::display::Max695x;
 use crate::brightness::Brightness;
 use crate::power::{self, BeyondLimit, Load, Quantity, within};
@@ -117,8 +117,8 @@ impl<SPI, const DIGITS: usize> Max695x<SPI, DIGITS> {
     /// Above 40 mA a segment.
     pub fn led_current_ua(&self, segment_ua: u32) -> Result<u32, BeyondLimit> {
         power::check_segment_current(segment_ua)?;
-        let lit = self.chip.test || self.chip.config.contains(Config::POWER);
-        let brightness = Brightness::new(self.chip.intensity);
+        let lit = self.chip.is_testing() || self.chip.is_on();
+        let brightness = self.chip.brightness();
         Ok(if lit {
             self.lit_ua(brightness, segment_ua)
         } else {
@@ -145,11 +145,11 @@ impl<SPI, const DIGITS: usize> Max695x<SPI, DIGITS> {
     }
 
     fn lit_ua(&self, brightness: Brightness, segment_ua: u32) -> u32 {
-        if self.chip.test {
+        if self.chip.is_testing() {
             // Display test scans eight digits at 7/16.
             return power::multiplexed_ua(8 * DIGITS as u32, 8, 14, segment_ua);
         }
-        let (lit, scanned) = (self.chip.most_lit(), self.chip.scan_limit as u32 + 1);
+        let (lit, scanned) = (self.chip.most_lit(), u32::from(self.chip.scan_limit()) + 1);
         power::multiplexed_ua(lit, scanned, duty_32nds(brightness), segment_ua)
     }
 }

@@ -1,179 +1,200 @@
 //! The wanted and the last sent registers of one chip.
 
-use core::mem;
+use core::fmt;
+use core::ops::Range;
 
 use super::command::{CODE_B_FONT, DECODE, DIGIT_0, INTENSITY, SCAN_LIMIT, SHUTDOWN, TEST};
-use crate::canvas::low_bits;
+use crate::aligned::Aligned;
+use crate::brightness::Brightness;
+pub(super) use crate::chain::controls::Control;
+use crate::chain::controls::Controls;
+use crate::chain::order::{self, Family};
 use crate::chain::packing::{Backlog, pack};
+use crate::chain::summary::Chip as Summary;
 use crate::chain::word::{NO_OP, Word};
 use crate::segments::decoded;
 
-const REGISTERS: usize = 13;
+/// The address of each [`Control`].
+const ADDRESSES: [u8; 5] = [SHUTDOWN, TEST, INTENSITY, SCAN_LIMIT, DECODE];
 
-/// The registers in the order they are sent, with what a new driver wants in them: blank and
-/// running, eight digits scanned, and dim, so that a full module draws under 80 mA.
-///
-/// Display test overrides all else, so it goes first.
-#[rustfmt::skip]
-const DEFAULTS: [Word; REGISTERS] = [
-    [TEST, 0], [SHUTDOWN, 1], [DECODE, 0], [INTENSITY, 3], [SCAN_LIMIT, 7],
-    [DIGIT_0, 0], [DIGIT_0 + 1, 0], [DIGIT_0 + 2, 0], [DIGIT_0 + 3, 0],
-    [DIGIT_0 + 4, 0], [DIGIT_0 + 5, 0], [DIGIT_0 + 6, 0], [DIGIT_0 + 7, 0],
-];
+/// [`Controls`], stored XOR those of a new driver. That makes a new chain all zeros, which a
+/// program can set up in place, without `memcpy`.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Stored(u32);
 
-/// A control register, by its place in [`DEFAULTS`].
-#[derive(Clone, Copy, Debug)]
-pub enum Control {
-    Test,
-    Power,
-    Decode,
-    Intensity,
-    ScanLimit,
+impl Stored {
+    /// Eight digits scanned, and dim, so that a full module draws under 80 mA.
+    const DEFAULTS: Controls = Controls::running(3, 7);
+
+    fn get(self) -> Controls {
+        Controls(self.0 ^ Self::DEFAULTS.0)
+    }
+
+    fn set(&mut self, controls: Controls) {
+        self.0 = controls.0 ^ Self::DEFAULTS.0;
+    }
 }
 
-/// The place of digit 0 in [`DEFAULTS`].
-const DIGITS: usize = 5;
+#[derive(Clone, Copy)]
+struct Registers {
+    digits: Aligned<[u8; 8]>,
+    controls: Stored,
+}
 
-/// Registers are stored XOR their [`DEFAULTS`]. That makes a new chip all zeros, which a program
-/// can set up in place, without `memcpy`.
-#[derive(Clone, Copy, Debug)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-// This aligns the wanted digits, so that a fill is two stores.
-#[repr(C, align(4))]
+impl Registers {
+    const NEW: Self = Self {
+        digits: Aligned::new([0; 8]),
+        controls: Stored(0),
+    };
+
+    /// Digits 0 to 3, and 4 to 7.
+    fn halves(&self) -> [u32; 2] {
+        let digits = u64::from_le_bytes(self.digits.0);
+        [digits as u32, (digits >> 32) as u32]
+    }
+}
+
+#[derive(Clone, Copy)]
 pub struct Chip {
-    /// No register before this place differs from what was sent.
-    next: u8,
-    /// Whether the chip is sure to hold `sent`.
-    pub(super) known: bool,
-    sent: [u8; REGISTERS],
-    wanted: [u8; REGISTERS],
+    wanted: Registers,
+    sent: Registers,
 }
+
+const _: () = assert!(size_of::<Chip>() == 24);
 
 impl Chip {
     pub(super) const NEW: Self = Self {
-        wanted: [0; REGISTERS],
-        sent: [0; REGISTERS],
-        next: 0,
-        known: false,
+        wanted: Registers::NEW,
+        sent: Registers::NEW,
     };
 
+    #[inline(always)]
     pub(super) fn control(&self, control: Control) -> u8 {
-        self.wanted[control as usize] ^ DEFAULTS[control as usize][1]
+        self.wanted.controls.get().get(control)
     }
 
+    #[inline(always)]
     pub(super) fn set_control(&mut self, control: Control, data: u8) {
-        self.wanted[control as usize] = data ^ DEFAULTS[control as usize][1];
-        self.next = 0;
+        let controls = &mut self.wanted.controls;
+        controls.set(controls.get().with(control, data));
     }
 
-    fn is_decoded(&self, digit: usize) -> bool {
-        self.control(Control::Decode) >> (digit % 8) & 1 == 1
+    pub(crate) fn brightness(&self) -> Brightness {
+        Brightness::new(self.control(Control::Intensity))
     }
 
-    fn data_mut(&mut self) -> &mut [u8] {
-        self.next = self.next.min(DIGITS as u8);
-        &mut self.wanted[DIGITS..]
+    pub(crate) fn set_brightness(&mut self, brightness: Brightness) {
+        self.set_control(Control::Intensity, brightness.level());
     }
 
-    /// What a digit lights.
-    pub(crate) fn segments(&self, digit: usize) -> u8 {
-        let data = self.wanted[DIGITS + digit % 8];
-        if self.is_decoded(digit) {
-            decoded(&CODE_B_FONT, data)
-        } else {
-            data
+    pub(crate) fn is_on(&self) -> bool {
+        self.wanted.controls.get().is_on()
+    }
+
+    pub(super) fn refresh(&mut self) {
+        let controls = &mut self.sent.controls;
+        controls.set(controls.get().distrusted());
+    }
+
+    /// What the digits light; byte d is digit d.
+    #[inline]
+    pub(crate) fn lit(&self) -> Aligned<[u8; 8]> {
+        let mut lit = self.wanted.digits;
+        let decode = self.control(Control::Decode);
+        if decode != 0 {
+            for (digit, data) in lit.0.iter_mut().enumerate() {
+                if decode >> digit & 1 == 1 {
+                    *data = decoded(&CODE_B_FONT, *data);
+                }
+            }
         }
+        lit
+    }
+
+    /// What one digit lights.
+    pub(crate) fn segments(&self, digit: usize) -> u8 {
+        self.lit().0[digit % 8]
     }
 
     /// The digit registers, to draw on those of the mask `digits`. Decoded ones among these turn
     /// blank and undecoded.
-    pub(crate) fn draw_on(&mut self, digits: u8) -> &mut [u8] {
+    #[inline(always)]
+    pub(crate) fn draw_on(&mut self, digits: u8) -> &mut Aligned<[u8; 8]> {
         if self.control(Control::Decode) != 0 {
             self.stop_decoding(digits);
         }
-        self.data_mut()
+        &mut self.wanted.digits
     }
 
     #[cold]
     #[inline(never)]
     fn stop_decoding(&mut self, digits: u8) {
         let decode = self.control(Control::Decode);
-        for (digit, data) in self.wanted[DIGITS..].iter_mut().enumerate() {
-            if (decode & digits) >> digit & 1 == 1 {
+        self.set_control(Control::Decode, decode & !digits);
+        for (digit, data) in self.wanted.digits.0.iter_mut().enumerate() {
+            if usize::from(decode & digits) >> digit & 1 == 1 {
                 *data = 0;
             }
         }
-        self.set_control(Control::Decode, decode & !digits);
-    }
-
-    /// One digit's register, to draw on.
-    pub(crate) fn segments_mut(&mut self, digit: usize) -> &mut u8 {
-        &mut self.draw_on(1 << (digit % 8))[digit % 8]
     }
 
     pub(super) fn set_coded(&mut self, digit: usize, data: u8) {
-        self.set_control(
-            Control::Decode,
-            self.control(Control::Decode) | 1 << (digit % 8),
-        );
-        self.data_mut()[digit % 8] = data;
-    }
-
-    /// Gives the first `digits` digits the same segments.
-    pub(crate) fn fill(&mut self, digits: u8, segments: u8) {
-        let data = self.draw_on(low_bits(digits.into()));
-        for digit in 0..usize::from(digits) {
-            data[digit % 8] = segments;
-        }
+        let decode = self.control(Control::Decode) | 1 << (digit % 8);
+        self.set_control(Control::Decode, decode);
+        self.wanted.digits.0[digit % 8] = data;
     }
 
     fn begin(&mut self) {
-        if !mem::take(&mut self.known) {
-            // Assume the worst: every register is wrong, and the chip too bright. But waking is
-            // to count as a rise.
-            for (sent, wanted) in self.sent.iter_mut().zip(&self.wanted) {
-                *sent = !wanted;
-            }
-            self.sent[Control::Power as usize] = self.wanted[Control::Power as usize] ^ 1;
-            self.next = 0;
+        let sent = self.sent.controls.get();
+        if !sent.is_trusted() {
+            let all_wrong = !u64::from_le_bytes(self.wanted.digits.0);
+            self.sent.digits.0 = all_wrong.to_le_bytes();
         }
+        let wanted = self.wanted.controls.get();
+        self.sent.controls.set(sent.begun(wanted));
     }
 
     /// Takes the next register that differs.
     fn next_word(&mut self) -> Word {
-        let mut at = usize::from(self.next);
-        if at == 0 {
-            at = self.choose();
+        let ([low, high], [sent_low, sent_high]) = (self.wanted.halves(), self.sent.halves());
+        let digits = if self.wanted.controls != self.sent.controls {
+            return self.next_in_order();
+        } else if low != sent_low {
+            0..8
+        } else if high != sent_high {
+            4..8
         } else {
-            while at < REGISTERS && self.sent[at] == self.wanted[at] {
-                at += 1;
-            }
-            self.next = at as u8 + 1;
-        }
-        if at >= REGISTERS {
-            self.next = REGISTERS as u8;
             return NO_OP;
-        }
-        self.sent[at] = self.wanted[at];
-        let [address, default] = DEFAULTS[at];
-        [address, self.wanted[at] ^ default]
+        };
+        self.take_digit(digits).unwrap_or(NO_OP)
     }
 
-    /// The place of the register to send next, when a control may differ. Controls that rise, as in
-    /// waking and brightening, follow the digits: neither junk nor the old picture gets that light.
-    #[inline(never)] // keeps the search for digits tight
-    fn choose(&self) -> usize {
-        let mut chosen = REGISTERS;
-        for (at, [_, default]) in DEFAULTS.iter().enumerate() {
-            let (wanted, sent) = (self.wanted[at] ^ default, self.sent[at] ^ default);
-            if wanted != sent {
-                chosen = at;
-                if wanted < sent || at >= DIGITS {
-                    break;
-                }
-            }
-        }
-        chosen
+    #[cold]
+    #[inline(never)]
+    fn next_in_order(&mut self) -> Word {
+        let (wanted, sent) = (self.wanted.controls.get(), self.sent.controls.get());
+        let (digits, control) = order::next_control::<Self>(wanted, sent);
+        self.take_digit(digits).unwrap_or_else(|| {
+            let data = wanted.get(control);
+            self.sent.controls.set(sent.with(control, data));
+            [ADDRESSES[control as usize], data]
+        })
+    }
+
+    fn take_digit(&mut self, mut digits: Range<usize>) -> Option<Word> {
+        let (wanted, sent) = (&self.wanted.digits.0, &mut self.sent.digits.0);
+        let digit = digits.find(|digit| wanted[digit % 8] != sent[digit % 8])? % 8;
+        sent[digit] = wanted[digit];
+        Some([DIGIT_0 + digit as u8, wanted[digit]])
+    }
+}
+
+impl Family for Chip {
+    const DATA_BEFORE_DECODING: bool = true;
+
+    /// (2 × intensity + 1)/32 on the scanned digits (Table 7), against 31/32 on eight.
+    fn outshines_test(intensity: u8, scan_limit: u8) -> bool {
+        intensity / 2 > scan_limit
     }
 }
 
@@ -194,6 +215,27 @@ impl Backlog for [Chip] {
     }
 
     fn finish(&mut self) {
-        self.iter_mut().for_each(|chip| chip.known = true);
+        for Chip { sent, .. } in self {
+            sent.controls.set(sent.controls.get().finished());
+        }
+    }
+}
+
+impl Chip {
+    fn summary(&self) -> Summary<[u8; 8]> {
+        Summary::new(self.wanted.controls.get(), self.wanted.digits.0)
+    }
+}
+
+impl fmt::Debug for Chip {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.summary().fmt(f)
+    }
+}
+
+#[cfg(feature = "defmt")]
+impl defmt::Format for Chip {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        self.summary().format(f);
     }
 }

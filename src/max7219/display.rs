@@ -152,7 +152,7 @@ impl Chips<'_> {
     /// Shows raw segments on a digit, and turns its decoding off.
     pub fn set_segments(&mut self, digit: Digit, segments: Segments) {
         for chip in self.0.iter_mut() {
-            *chip.segments_mut(digit as usize) = segments.bits();
+            chip.draw_on(1 << digit as u8).0[digit as usize] = segments.bits();
         }
     }
 
@@ -187,7 +187,9 @@ impl Sealed for Chips<'_> {}
 
 impl Driver for Chips<'_> {
     fn set_brightness(&mut self, brightness: Brightness) {
-        self.set(Control::Intensity, brightness.level());
+        for chip in self.0.iter_mut() {
+            chip.set_brightness(brightness);
+        }
     }
 
     fn set_power(&mut self, on: bool) {
@@ -195,6 +197,6 @@ impl Driver for Chips<'_> {
     }
 
     fn refresh(&mut self) {
-        self.0.iter_mut().for_each(|chip| chip.known = false);
+        self.0.iter_mut().for_each(Chip::refresh);
     }
 }

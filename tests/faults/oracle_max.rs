@@ -62,7 +62,9 @@ impl MaxChip {
 
     /// The words that this chip needs: one for each register that differs, but one for two equal
     /// planes, and on a MAX695x one for a blank picture together with the configuration.
-    fn words_from(&self, held: &Self, unknown: bool) -> usize {
+    ///
+    /// The second figure adds what the order may cost a MAX695x.
+    fn words_from(&self, held: &Self, unknown: bool) -> (usize, usize) {
         let differs = |a: u8, b: u8| usize::from(unknown || a != b);
         let controls = differs(self.test.into(), held.test.into())
             + differs(self.decode, held.decode)
@@ -87,7 +89,16 @@ impl MaxChip {
                 .map(digit)
                 .sum::<usize>();
         let clears = self.max695x && self.digits.iter().all(|&planes| planes == [0; 2]);
-        controls + if clears { rest.min(1) } else { rest }
+        let least = controls + if clears { rest.min(1) } else { rest };
+        // Decoded zeros are lit, so they cannot all cross a change of the scan limit at once.
+        let one_by_one = self.decode != 0 && self.scan_limit != held.scan_limit;
+        // A configuration that takes light away goes early, and a sync must still be last.
+        let darkens = clears || self.shutdown || !self.blink;
+        let again = usize::from(self.sync_asked && darkens && least > 1);
+        (
+            least,
+            again + if one_by_one { controls + rest } else { least },
+        )
     }
 }
 
@@ -148,7 +159,13 @@ impl Oracle for MaxModel {
     /// A frame carries a word for every chip, so the neediest chip decides.
     fn least_frames(&self, wanted: &[MaxChip], unknown: &[bool]) -> usize {
         let chips = wanted.iter().enumerate();
-        let words = chips.map(|(at, chip)| chip.words_from(&self.held(at, chip), unknown[at]));
+        let words = chips.map(|(at, chip)| chip.words_from(&self.held(at, chip), unknown[at]).0);
+        words.max().unwrap()
+    }
+
+    fn most_frames(&self, wanted: &[MaxChip], unknown: &[bool]) -> usize {
+        let chips = wanted.iter().enumerate();
+        let words = chips.map(|(at, chip)| chip.words_from(&self.held(at, chip), unknown[at]).1);
         words.max().unwrap()
     }
 

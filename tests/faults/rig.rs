@@ -83,6 +83,7 @@ impl<S: Subject> Rig<S> {
     /// left every register right, in the fewest frames. Faults that did not happen are called off.
     pub fn flush(&mut self, mode: Mode) -> bool {
         let least = self.model.least_frames(&self.wanted, &self.unknown);
+        let most = self.model.most_frames(&self.wanted, &self.unknown);
         self.model.before_flush(&mut self.wanted);
         self.seen.borrow_mut().clear();
         let succeeded = match mode {
@@ -92,7 +93,11 @@ impl<S: Subject> Rig<S> {
         self.unknown.fill(!succeeded);
         if succeeded {
             self.assert_right();
-            assert_eq!(self.seen.borrow().len(), least, "frames sent");
+            let sent = self.seen.borrow().len();
+            assert!(
+                (least..=most).contains(&sent),
+                "{sent} frames, not {least} to {most}"
+            );
             S::Model::after_flush(&mut self.wanted);
         }
         self.model.fail_at(usize::MAX, 0);

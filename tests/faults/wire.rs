@@ -69,6 +69,11 @@ pub trait Oracle: Sim {
     /// The fewest frames from what the chips hold to `wanted`, trusting none that is `unknown`.
     fn least_frames(&self, wanted: &[Self::Chip], unknown: &[bool]) -> usize;
 
+    /// The most frames, where the right order can cost more than the fewest.
+    fn most_frames(&self, wanted: &[Self::Chip], unknown: &[bool]) -> usize {
+        self.least_frames(wanted, unknown)
+    }
+
     /// Notes, just before a flush, what its one-off effects start from.
     fn before_flush(&self, _wanted: &mut [Self::Chip]) {}
 
