@@ -3,10 +3,11 @@
 use std::vec;
 use std::vec::Vec;
 
-use super::board::Line;
-use super::bus::Pin;
-use super::hcms_chip::{HcmsChip, HcmsRegister, HcmsState};
-use super::model::{Model, nth};
+use super::bus::blocking::Pin;
+use super::bus::board::Line;
+use super::chips::chain::nth;
+use super::chips::hcms::{HcmsChip, HcmsRegister, HcmsState};
+use super::model::Model;
 use crate::OutOfRange;
 
 /// An HCMS-39xx or HCMS-29xx display, or several in a cascade.

@@ -4,8 +4,9 @@ use core::ops::RangeBounds;
 use std::vec;
 use std::vec::Vec;
 
-use super::max_chip::{MaxChip, MaxState, Part, Phase};
-use super::model::{Model, nth};
+use super::chips::chain::nth;
+use super::chips::max::{MaxChip, MaxState, Part, Phase};
+use super::model::Model;
 use crate::range::clip;
 use crate::{OutOfRange, Segments};
 

@@ -21,30 +21,26 @@
 //!
 //! [`Model`] lists what the two have in common: their pins, the frames they saw, and faults.
 
-mod board;
-mod bus;
-#[cfg(feature = "async")]
-mod bus_async;
-mod digit_picture;
-mod fault;
-mod frame;
-mod hcms;
-mod hcms_chip;
-mod max;
-mod max_chip;
-mod model;
-mod noise;
-mod pixel_picture;
-mod reading;
-mod terminal;
+// Each of these builds only on those before it.
+mod chips;
 
-pub use bus::{Bus, Pin};
-pub use digit_picture::DigitPicture;
-pub use fault::{BusFault, PinFault};
-pub use frame::{Frame, FrameKind};
+mod bus;
+
+mod model;
+
+mod hcms;
+mod max;
+
+mod pictures;
+
+pub use bus::blocking::{Bus, Pin};
+pub use bus::fault::{BusFault, PinFault};
+pub use bus::frame::Frame;
+pub use chips::chain::FrameKind;
+pub use chips::hcms::{HcmsRegister, HcmsState};
+pub use chips::max::{MaxState, Phase};
 pub use hcms::HcmsModel;
-pub use hcms_chip::{HcmsRegister, HcmsState};
 pub use max::MaxModel;
-pub use max_chip::{MaxState, Phase};
 pub use model::Model;
-pub use pixel_picture::PixelPicture;
+pub use pictures::digit_picture::DigitPicture;
+pub use pictures::pixel_picture::PixelPicture;

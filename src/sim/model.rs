@@ -3,11 +3,14 @@
 use std::sync::{Arc, Mutex, MutexGuard};
 use std::vec::Vec;
 
-use super::board::{Board, Chip, Line, Shared, lock};
-use super::bus::{Bus, Pin};
-use super::frame::Frame;
-use super::noise::Noise;
-use crate::OutOfRange;
+use embedded_hal::spi::{ErrorType, Operation, SpiDevice};
+
+use super::bus::blocking::{Bus, Pin};
+use super::bus::board::{Board, Line, Shared, lock};
+use super::bus::fault::BusFault;
+use super::bus::frame::Frame;
+use super::chips::chain::Chip;
+use super::chips::noise::Noise;
 
 /// A chain of chips on one chip select: a [`MaxModel`](super::MaxModel) or an
 /// [`HcmsModel`](super::HcmsModel). Clones are handles to the same chips.
@@ -95,7 +98,7 @@ impl<C: Chip> Model<C> {
         bytes.iter().for_each(|&byte| board.send_foreign(byte));
     }
 
-    /// Makes the bus return [`BusFault`](super::BusFault) once `bits` bits of frame number `frame`
+    /// Makes the bus return [`BusFault`] once `bits` bits of frame number `frame`
     /// have been clocked. Nothing fails if that frame is shorter, or is bit-banged.
     pub fn fail_at(&self, frame: usize, bits: usize) {
         self.board().bus_fault.set(frame, bits);
@@ -115,8 +118,19 @@ impl<C: Chip> Model<C> {
     }
 }
 
-/// The item at `index`, or the error that says how many there are.
-pub(super) fn nth<T>(items: &mut [T], index: usize) -> Result<&mut T, OutOfRange> {
-    let count = items.len();
-    items.get_mut(index).ok_or(OutOfRange { index, count })
+impl<C> ErrorType for Model<C> {
+    type Error = BusFault;
+}
+
+impl<C: Chip> SpiDevice for Model<C> {
+    fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), BusFault> {
+        self.bus().transaction(operations)
+    }
+}
+
+#[cfg(feature = "async")]
+impl<C: Chip> embedded_hal_async::spi::SpiDevice for Model<C> {
+    async fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), BusFault> {
+        self.bus().transaction_async(operations).await
+    }
 }

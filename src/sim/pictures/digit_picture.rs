@@ -4,12 +4,12 @@ use core::fmt::{self, Write};
 use std::string::String;
 use std::vec::Vec;
 
-use super::max::MaxModel;
 use super::terminal;
 use crate::Segments;
 use crate::canvas::Face;
 use crate::digits::font::SevenSegment;
 use crate::digits::{DigitLayout, Side};
+use crate::sim::max::MaxModel;
 
 /// The digits of a [`MaxModel`] as someone in front of them sees them.
 ///

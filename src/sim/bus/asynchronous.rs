@@ -3,14 +3,24 @@
 use core::future::poll_fn;
 use core::task::Poll;
 
-use embedded_hal_async::spi::{Operation, SpiBus, SpiDevice};
+use embedded_hal_async::spi::{Operation, SpiBus};
 
-use super::board::{Chip, lock};
-use super::bus::{Bus, exchange, length};
+use super::blocking::{Bus, exchange, length};
+use super::board::lock;
 use super::fault::BusFault;
-use super::model::Model;
 
 impl Bus {
+    pub(crate) async fn transaction_async(
+        &self,
+        operations: &mut [Operation<'_, u8>],
+    ) -> Result<(), BusFault> {
+        let _selected = self.select();
+        for operation in operations {
+            self.run_async(operation).await?;
+        }
+        Ok(())
+    }
+
     async fn run_async(&self, operation: &mut Operation<'_, u8>) -> Result<(), BusFault> {
         for index in 0..length(operation) {
             self.pause().await;
@@ -49,17 +59,6 @@ impl SpiBus for Bus {
     }
 
     async fn flush(&mut self) -> Result<(), BusFault> {
-        Ok(())
-    }
-}
-
-impl<C: Chip> SpiDevice for Model<C> {
-    async fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), BusFault> {
-        let bus = self.bus();
-        let _selected = bus.select();
-        for operation in operations {
-            bus.run_async(operation).await?;
-        }
         Ok(())
     }
 }

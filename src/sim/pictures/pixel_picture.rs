@@ -5,10 +5,10 @@ use std::string::String;
 use std::vec;
 use std::vec::Vec;
 
-use super::hcms::HcmsModel;
-use super::max::MaxModel;
 use super::{reading, terminal};
 use crate::pixels::{Corner, Layout, Path, Rotation};
+use crate::sim::hcms::HcmsModel;
+use crate::sim::max::MaxModel;
 
 /// The pixels of a [`MaxModel`] or an [`HcmsModel`] as someone in front of them sees them.
 ///

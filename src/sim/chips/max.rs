@@ -1,7 +1,6 @@
 //! One MAX chip, from the MAX7219/MAX7221 and MAX6950/MAX6951 datasheets.
 
-use super::board::{Chip, Levels};
-use super::frame::FrameKind;
+use super::chain::{Chip, FrameKind, Levels};
 use super::noise::Noise;
 use crate::Segments;
 
@@ -19,7 +18,7 @@ const HEXADECIMAL: [u8; 16] = [
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub(super) enum Part {
+pub(crate) enum Part {
     Max7219,
     Max7221,
     Max6950,
@@ -47,7 +46,7 @@ pub enum Phase {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct MaxState {
     part: Part,
-    pub(super) phase: Phase,
+    pub(crate) phase: Phase,
     p0: [u8; 8],
     p1: [u8; 8],
     decode: u8,
@@ -80,7 +79,7 @@ impl MaxState {
     }
 
     /// Carries out a latched word. An address that the datasheet gives no meaning does nothing.
-    pub(super) fn execute(&mut self, address: u8, data: u8) {
+    pub(crate) fn execute(&mut self, address: u8, data: u8) {
         if self.part.is_max695x() {
             self.execute_max695x(address, data);
         } else {
@@ -124,7 +123,7 @@ impl MaxState {
         }
     }
 
-    pub(super) fn digit_count(&self) -> usize {
+    pub(crate) fn digit_count(&self) -> usize {
         if self.part == Part::Max6950 { 5 } else { 8 }
     }
 
@@ -211,11 +210,11 @@ fn bit(data: u8, index: usize) -> bool {
 #[derive(Clone, Debug)]
 pub struct MaxChip {
     shift: u16,
-    pub(super) state: MaxState,
+    pub(crate) state: MaxState,
 }
 
 impl MaxChip {
-    pub(super) fn new(part: Part) -> Self {
+    pub(crate) fn new(part: Part) -> Self {
         let state = MaxState::new(part, Phase::First);
         Self { shift: 0, state }
     }

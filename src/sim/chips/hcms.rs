@@ -1,12 +1,10 @@
 //! One IC of an HCMS display, from the HCMS-39x6/39x7 datasheet.
 
-use super::board::{Chip, Levels};
-use super::frame::FrameKind;
-use super::model::nth;
+use super::chain::{Chip, FrameKind, Levels, nth};
 use super::noise::Noise;
 use crate::OutOfRange;
 
-/// A byte of an HCMS IC that [`corrupt`](super::HcmsModel::corrupt) can change.
+/// A byte of an HCMS IC that [`corrupt`](crate::sim::HcmsModel::corrupt) can change.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -87,7 +85,7 @@ pub struct HcmsChip {
 }
 
 impl HcmsChip {
-    pub(super) fn state(&self, levels: Levels) -> HcmsState {
+    pub(crate) fn state(&self, levels: Levels) -> HcmsState {
         HcmsState {
             dots: self.dot_latch,
             words: self.words,
@@ -96,7 +94,7 @@ impl HcmsChip {
         }
     }
 
-    pub(super) fn corrupt(&mut self, register: HcmsRegister, data: u8) -> Result<(), OutOfRange> {
+    pub(crate) fn corrupt(&mut self, register: HcmsRegister, data: u8) -> Result<(), OutOfRange> {
         match register {
             HcmsRegister::Column(column) => {
                 *nth(&mut self.dot_shift, column)? = data;

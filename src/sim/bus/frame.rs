@@ -3,18 +3,7 @@
 use core::fmt;
 use std::vec::Vec;
 
-/// Where the bits of a [`Frame`] went.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub enum FrameKind {
-    /// To a chain of MAX chips.
-    Words,
-    /// To the dot registers of an HCMS display: RS was low when CE fell.
-    Dots,
-    /// To its control registers: RS was high.
-    Control,
-}
+use crate::sim::chips::chain::FrameKind;
 
 /// What was clocked in between a fall of chip select and its next rise.
 ///
@@ -30,7 +19,7 @@ pub struct Frame {
 }
 
 impl Frame {
-    pub(super) fn new(kind: FrameKind) -> Self {
+    pub(crate) fn new(kind: FrameKind) -> Self {
         Self {
             kind,
             bytes: Vec::new(),
@@ -39,7 +28,7 @@ impl Frame {
         }
     }
 
-    pub(super) fn push(&mut self, bit: bool) {
+    pub(crate) fn push(&mut self, bit: bool) {
         self.rest = self.rest << 1 | u8::from(bit);
         self.bits += 1;
         if self.bits % 8 == 0 {

@@ -4,7 +4,7 @@ use core::fmt;
 
 use embedded_hal::{digital, spi};
 
-/// The bus error asked for with [`fail_at`](super::Model::fail_at).
+/// The bus error asked for with [`fail_at`](crate::sim::Model::fail_at).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct BusFault;
@@ -23,7 +23,7 @@ impl spi::Error for BusFault {
     }
 }
 
-/// The pin error asked for with [`fail_pin`](super::Model::fail_pin).
+/// The pin error asked for with [`fail_pin`](crate::sim::Model::fail_pin).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct PinFault;
@@ -44,23 +44,23 @@ impl digital::Error for PinFault {
 
 /// A place in the frames to come, where something happens once.
 #[derive(Debug, Default)]
-pub(super) struct Trigger {
+pub(crate) struct Trigger {
     /// The frames that have yet to end, and the bits into the one after them.
     at: Option<(usize, usize)>,
 }
 
 impl Trigger {
-    pub(super) fn set(&mut self, frame: usize, bits: usize) {
+    pub(crate) fn set(&mut self, frame: usize, bits: usize) {
         self.at = Some((frame, bits));
     }
 
-    pub(super) fn fires(&mut self, bits_sent: usize) -> bool {
+    pub(crate) fn fires(&mut self, bits_sent: usize) -> bool {
         self.at
             .take_if(|&mut (frame, bits)| frame == 0 && bits <= bits_sent)
             .is_some()
     }
 
-    pub(super) fn end_frame(&mut self) {
+    pub(crate) fn end_frame(&mut self) {
         self.at = self
             .at
             .and_then(|(frame, bits)| Some((frame.checked_sub(1)?, bits)));

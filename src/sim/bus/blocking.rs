@@ -1,17 +1,16 @@
 //! The blocking embedded-hal traits, on a board's wires.
 
 use embedded_hal::digital::{self, OutputPin};
-use embedded_hal::spi::{self, Operation, SpiBus, SpiDevice};
+use embedded_hal::spi::{self, Operation, SpiBus};
 
-use super::board::{Chip, Line, Shared, lock};
+use super::board::{Line, Shared, lock};
 use super::fault::{BusFault, PinFault};
-use super::model::Model;
 
 /// An input of a model, as an `OutputPin` of the MCU.
 #[derive(Clone, Debug)]
 pub struct Pin {
-    pub(super) board: Shared,
-    pub(super) line: Line,
+    pub(crate) board: Shared,
+    pub(crate) line: Line,
 }
 
 impl digital::ErrorType for Pin {
@@ -33,7 +32,7 @@ impl OutputPin for Pin {
 /// The chips never answer, so a read clocks zeros out and gets zeros back.
 #[derive(Clone, Debug)]
 pub struct Bus {
-    pub(super) board: Shared,
+    pub(crate) board: Shared,
 }
 
 impl Bus {
@@ -41,6 +40,12 @@ impl Bus {
     pub(super) fn select(&self) -> Selected<'_> {
         lock(&self.board).drive(Line::Cs, false);
         Selected(&self.board)
+    }
+
+    /// What an `SpiDevice` on this bus and chip select does.
+    pub(crate) fn transaction(&self, operations: &mut [Operation<'_, u8>]) -> Result<(), BusFault> {
+        let _selected = self.select();
+        operations.iter_mut().try_for_each(|next| self.run(next))
     }
 
     fn run(&self, operation: &mut Operation<'_, u8>) -> Result<(), BusFault> {
@@ -108,17 +113,5 @@ impl SpiBus for Bus {
 
     fn flush(&mut self) -> Result<(), BusFault> {
         Ok(())
-    }
-}
-
-impl<C> spi::ErrorType for Model<C> {
-    type Error = BusFault;
-}
-
-impl<C: Chip> SpiDevice for Model<C> {
-    fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), BusFault> {
-        let bus = self.bus();
-        let _selected = bus.select();
-        operations.iter_mut().try_for_each(|next| bus.run(next))
     }
 }

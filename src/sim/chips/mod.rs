@@ -1,0 +1,6 @@
+//! The ICs, bit by bit as their datasheets describe them. They see only the levels of their pins.
+
+pub(super) mod chain;
+pub(super) mod hcms;
+pub(super) mod max;
+pub(super) mod noise;

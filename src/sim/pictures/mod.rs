@@ -1,0 +1,6 @@
+//! What someone in front of a model sees.
+
+pub(super) mod digit_picture;
+pub(super) mod pixel_picture;
+mod reading;
+mod terminal;
