@@ -5,7 +5,8 @@ use std::vec;
 use std::vec::Vec;
 
 use super::chips::chain::nth;
-use super::chips::max::{MaxChip, MaxState, Part, Phase};
+use super::chips::max::MaxChip;
+use super::chips::max_state::{MaxState, Part, Phase};
 use super::model::Model;
 use crate::range::clip;
 use crate::{OutOfRange, Segments};

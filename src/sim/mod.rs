@@ -38,7 +38,7 @@ pub use bus::fault::{BusFault, PinFault};
 pub use bus::frame::Frame;
 pub use chips::chain::FrameKind;
 pub use chips::hcms::{HcmsRegister, HcmsState};
-pub use chips::max::{MaxState, Phase};
+pub use chips::max_state::{MaxState, Phase};
 pub use hcms::HcmsModel;
 pub use max::MaxModel;
 pub use model::Model;

@@ -1,8 +1,9 @@
 //! The MAX6950/MAX6951 datasheet.
 
 use embedded_hal::digital::OutputPin;
+use embedded_hal::spi::SpiDevice;
 use ledchain::Segments;
-use ledchain::sim::{MaxModel, Phase};
+use ledchain::sim::{BusFault, MaxModel, Phase};
 
 use crate::{clock_mode_3, lit, named, send, state};
 
@@ -45,6 +46,38 @@ fn table_3_no_op_and_unlisted_addresses_change_nothing() {
         send(&model, &[&[address, 0xFF]]);
     }
     assert_eq!(state(&model, 0), before);
+}
+
+#[test]
+fn table_3_a_torn_frame_can_write_the_reserved_address() {
+    for model in [MaxModel::max6950(), MaxModel::max6951()] {
+        send(&model, &[&[0x02, 0x06]]);
+        let before = state(&model, 0);
+        assert_eq!(before.reserved_writes(), 0);
+
+        // The last data byte moves up to be the address, so 06 60 is latched.
+        model.fail_at(0, 8);
+        assert_eq!(model.clone().write(&[0x60, 0x30]), Err(BusFault));
+        assert_eq!(state(&model, 0).reserved_writes(), 1);
+        assert_eq!(state(&model, 0), before);
+
+        send(&model, &[&[0x06, 0x00], &[0x60, 0x30]]);
+        model.scramble(1);
+        assert_eq!(state(&model, 0).reserved_writes(), 2);
+        model.lose_power();
+        assert_eq!(state(&model, 0).reserved_writes(), 0);
+    }
+}
+
+#[test]
+fn address_06_is_reserved_on_a_max695x_only() {
+    let model = MaxModel::max7219(1).then_max6951();
+    send(&model, &[&[0x06, 0x30, 0x06, 0x30]]);
+    assert_eq!(
+        [0, 1].map(|chip| state(&model, chip).reserved_writes()),
+        [0, 1]
+    );
+    assert_eq!(state(&model, 0).digits()[5], 0x30);
 }
 
 #[test]

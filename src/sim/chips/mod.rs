@@ -3,4 +3,5 @@
 pub(super) mod chain;
 pub(super) mod hcms;
 pub(super) mod max;
+pub(super) mod max_state;
 pub(super) mod noise;
