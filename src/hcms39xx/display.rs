@@ -1,7 +1,5 @@
 //! The buffered driver.
 
-use core::mem;
-
 use embedded_hal::digital::{OutputPin, PinState};
 use embedded_hal::spi::{ErrorType, SpiDevice};
 
@@ -9,7 +7,7 @@ use super::control::{
     self, AWAKE, DataOut, PEAK_CURRENT, PRESCALER, PWM, PeakCurrent, Prescaler, SIMULTANEOUS,
 };
 use super::pins::{ControlPins, Drive, Levels, Oscillator, Pins};
-use super::registers::Registers;
+use super::registers::{Due, Registers};
 use crate::brightness::Brightness;
 use crate::driver::{Connected, Driver, Flush, Sealed};
 use crate::error::{Error, OutOfRange};
@@ -53,13 +51,14 @@ impl<SPI, PINS, const CHARS: usize> Hcms39xx<SPI, PINS, CHARS> {
     /// # Errors
     /// If there is no such IC.
     pub fn chip(&mut self, index: usize) -> Result<Chip<'_>, OutOfRange> {
-        let (words, known) = self.registers.words0_mut();
+        let (words, _) = self.registers.words0.wanted_and_sent();
+        let due = &mut self.registers.due;
         let count = words.len();
         let word = words
             .iter_mut()
             .nth_back(index)
             .ok_or(OutOfRange { index, count })?;
-        Ok(Chip { word, known })
+        Ok(Chip { word, due })
     }
 
     /// Sets the current through a lit pixel.
@@ -79,9 +78,10 @@ impl<SPI, PINS, const CHARS: usize> Hcms39xx<SPI, PINS, CHARS> {
     }
 
     fn each(&mut self, set: impl Fn(Chip<'_>)) {
-        let (words, known) = self.registers.words0_mut();
+        let (words, _) = self.registers.words0.wanted_and_sent();
+        let due = &mut self.registers.due;
         for word in words {
-            set(Chip { word, known });
+            set(Chip { word, due });
         }
     }
 }
@@ -91,7 +91,7 @@ impl<SPI, RS, RESET, BLANK: OutputPin, SEL, const CHARS: usize>
 {
     /// Darkens the display by its BLANK pin, at the next flush. The picture is kept.
     pub fn set_blank(&mut self, blank: bool) {
-        self.registers.levels.want(Levels::BLANK, blank);
+        self.registers.set_level(Levels::BLANK, blank);
     }
 }
 
@@ -101,15 +101,17 @@ impl<SPI, RS, RESET, BLANK, SEL: OutputPin, const CHARS: usize>
     /// Chooses the oscillator by the SEL pin, at the next flush. Internal by default.
     pub fn set_oscillator(&mut self, oscillator: Oscillator) {
         let external = oscillator == Oscillator::External;
-        self.registers.levels.want(Levels::EXTERNAL_CLOCK, external);
+        self.registers.set_level(Levels::EXTERNAL_CLOCK, external);
     }
 }
 
 impl<SPI, PINS: ControlPins, const CHARS: usize> Hcms39xx<SPI, PINS, CHARS> {
-    /// Starts a flush, and returns whether the state was known. It is not, until `finish`.
-    fn begin(&mut self) -> Result<bool, PINS::Error> {
-        let (known, levels) = (mem::take(&mut self.registers.known), self.registers.levels);
-        if !known || levels.contains(Levels::DUE) {
+    /// Starts a flush and returns its steps. BLANK takes light away, so it rises first.
+    fn begin(&mut self) -> Result<Due, PINS::Error> {
+        let (due, levels) = (self.registers.due, self.registers.levels);
+        // If this flush does not finish, a torn frame may have latched any brightness.
+        self.registers.due = Due::REFRESH | Due::EARLY;
+        if due.contains(Due::PINS) {
             if levels.contains(Levels::BLANK) {
                 self.pins.drive(Drive::Blank(PinState::High))?;
             }
@@ -117,17 +119,15 @@ impl<SPI, PINS: ControlPins, const CHARS: usize> Hcms39xx<SPI, PINS, CHARS> {
             self.pins.drive(Drive::Sel(internal.into()))?;
             self.pins.drive(Drive::Reset(PinState::High))?;
         }
-        Ok(known)
+        Ok(self.registers.plan(due))
     }
 
     /// BLANK is released last, so that junk is never lit.
-    fn finish(&mut self, known: bool) -> Result<(), PINS::Error> {
-        let levels = self.registers.levels;
-        if (!known || levels.contains(Levels::DUE)) && !levels.contains(Levels::BLANK) {
+    fn finish(&mut self, due: Due) -> Result<(), PINS::Error> {
+        if due.contains(Due::PINS) && !self.registers.levels.contains(Levels::BLANK) {
             self.pins.drive(Drive::Blank(PinState::Low))?;
         }
-        self.registers.levels.remove(Levels::DUE);
-        self.registers.known = true;
+        self.registers.due = Due::empty();
         Ok(())
     }
 }
@@ -144,7 +144,7 @@ impl<SPI, PINS, const CHARS: usize> Driver for Hcms39xx<SPI, PINS, CHARS> {
     }
 
     fn refresh(&mut self) {
-        self.registers.known = false;
+        self.registers.due |= Due::REFRESH;
     }
 }
 
@@ -156,14 +156,13 @@ impl<SPI: ErrorType, PINS: ControlPins, const CHARS: usize> Connected
 
 impl<SPI: SpiDevice, PINS: ControlPins, const CHARS: usize> Flush for Hcms39xx<SPI, PINS, CHARS> {
     fn flush(&mut self) -> Result<(), Self::Error> {
-        let known = self.begin().map_err(Error::Pin)?;
-        for &(rs, bytes) in &self.registers.frames(known) {
-            if !bytes.is_empty() {
-                self.pins.drive(Drive::Rs(rs)).map_err(Error::Pin)?;
-                self.spi.write(bytes).map_err(Error::Spi)?;
-            }
+        let mut due = self.begin().map_err(Error::Pin)?;
+        let mut room = [0; CHARS];
+        while let Some((rs, bytes)) = self.registers.next_frame(&mut due, &mut room) {
+            self.pins.drive(Drive::Rs(rs)).map_err(Error::Pin)?;
+            self.spi.write(bytes).map_err(Error::Spi)?;
         }
-        self.finish(known).map_err(Error::Pin)
+        self.finish(due).map_err(Error::Pin)
     }
 }
 
@@ -172,14 +171,13 @@ impl<SPI: embedded_hal_async::spi::SpiDevice, PINS: ControlPins, const CHARS: us
     crate::driver::FlushAsync for Hcms39xx<SPI, PINS, CHARS>
 {
     async fn flush_async(&mut self) -> Result<(), Self::Error> {
-        let known = self.begin().map_err(Error::Pin)?;
-        for &(rs, bytes) in &self.registers.frames(known) {
-            if !bytes.is_empty() {
-                self.pins.drive(Drive::Rs(rs)).map_err(Error::Pin)?;
-                self.spi.write(bytes).await.map_err(Error::Spi)?;
-            }
+        let mut due = self.begin().map_err(Error::Pin)?;
+        let mut room = [0; CHARS];
+        while let Some((rs, bytes)) = self.registers.next_frame(&mut due, &mut room) {
+            self.pins.drive(Drive::Rs(rs)).map_err(Error::Pin)?;
+            self.spi.write(bytes).await.map_err(Error::Spi)?;
         }
-        self.finish(known).map_err(Error::Pin)
+        self.finish(due).map_err(Error::Pin)
     }
 }
 
@@ -191,7 +189,7 @@ impl<SPI: embedded_hal_async::spi::SpiDevice, PINS: ControlPins, const CHARS: us
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Chip<'a> {
     word: &'a mut u8,
-    known: &'a mut bool,
+    due: &'a mut Due,
 }
 
 impl Chip<'_> {
@@ -217,6 +215,6 @@ impl Driver for Chip<'_> {
     }
 
     fn refresh(&mut self) {
-        *self.known = false;
+        *self.due |= Due::REFRESH;
     }
 }

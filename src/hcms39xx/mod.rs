@@ -13,6 +13,7 @@ mod display;
 mod pins;
 pub mod power;
 mod registers;
+mod words0;
 
 pub use cascade::Cascade;
 pub use control::{ControlWord, DataOut, PeakCurrent, Prescaler};

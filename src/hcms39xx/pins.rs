@@ -162,16 +162,5 @@ bitflags::bitflags! {
     impl Levels: u8 {
         const BLANK = 1;
         const EXTERNAL_CLOCK = 2;
-        /// The pins have yet to follow.
-        const DUE = 4;
-    }
-}
-
-impl Levels {
-    pub(super) fn want(&mut self, level: Self, on: bool) {
-        if self.contains(level) != on {
-            self.toggle(level);
-            self.insert(Self::DUE);
-        }
     }
 }

@@ -149,7 +149,7 @@ impl<SPI, PINS, const CHARS: usize> Hcms39xx<SPI, PINS, CHARS> {
     fn total_ua(&self, brightness: impl Fn(u8) -> Brightness) -> u32 {
         let columns = self.registers.dots.0.as_flattened().chunks(20);
         let currents = columns
-            .zip(self.registers.words0())
+            .zip(self.registers.words0.wanted())
             .map(|(columns, &word)| {
                 let pixels = columns.iter().map(|column| column.count_ones()).sum();
                 let mut all = PeakCurrent::ALL.into_iter();

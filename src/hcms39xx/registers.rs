@@ -1,30 +1,67 @@
 //! The wanted and the last sent registers of a cascade, and the frames between the two.
-
-use core::mem;
+//!
+//! No frame may light more than the old or the new picture asks for. So the dots change while each
+//! IC has the dimmer of its old and its new word 0.
 
 use embedded_hal::digital::PinState;
 
-use super::control::{self, ControlWord, DataOut, PeakCurrent, Prescaler, SIMULTANEOUS};
+use super::control::{self, ControlWord, DataOut, PRESCALER, PeakCurrent, Prescaler, SIMULTANEOUS};
 use super::pins::{CONTROL, DOTS, Levels};
+use super::words0::{ASLEEP, Words0, differ, dimmer};
 use crate::aligned::Aligned;
 use crate::brightness::Brightness;
 
 /// The columns from left to right. Aligned, so that four are compared or cleared at a time.
 type Dots<const CHARS: usize> = Aligned<[[u8; 5]; CHARS]>;
 
+/// Stands for a word 1 that is not known: a real one has bit 7 set.
+const UNKNOWN: u8 = 0;
+
+/// The steps that a flush has yet to take, in their order.
+#[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub(super) struct Due(u8);
+
+bitflags::bitflags! {
+    impl Due: u8 {
+        /// The levels of the optional pins.
+        const PINS = 1;
+        /// Forget what was sent, and start with a word 1 that may be lost. A cancelled write can
+        /// leave CE low, and RS is only sampled when CE falls: the next frame then lands in the
+        /// register of the cancelled one. Among the dots it does no lasting harm.
+        const RESTART = 2;
+        /// Words 0 before the dots, which take light away.
+        const EARLY = 4;
+        const DOTS = 8;
+        /// Words 0 after the dots, which add light.
+        const LATE = 16;
+
+        const REFRESH = Self::PINS.0 | Self::RESTART.0 | Self::DOTS.0 | Self::LATE.0;
+    }
+}
+
+impl Due {
+    /// Whether `step` was due, which it then is no more.
+    fn take(&mut self, step: Self) -> bool {
+        let due = self.contains(step);
+        if due {
+            self.toggle(step);
+        }
+        due
+    }
+}
+
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub(crate) struct Registers<const CHARS: usize> {
     pub(crate) dots: Dots<CHARS>,
     sent_dots: Dots<CHARS>,
-    /// Stable Rust cannot size an array by `CHARS / 4`, so runs of one byte an IC share this one:
-    /// the wanted words 0, the sent words 0, and two frames of words 1. Farthest IC first.
-    words: [u8; CHARS],
-    word1: u8,
+    pub(super) words0: Words0<CHARS>,
+    pub(super) word1: u8,
     sent_word1: u8,
     pub(super) levels: Levels,
-    /// Whether the ICs and pins are sure to hold what was last sent.
-    pub(super) known: bool,
+    /// What the next flush does even if no register has changed.
+    pub(super) due: Due,
 }
 
 impl<const CHARS: usize> Registers<CHARS> {
@@ -32,90 +69,106 @@ impl<const CHARS: usize> Registers<CHARS> {
 
     /// Blank and awake, at a third of full brightness: within the rated power even at 5.5 V.
     pub(super) const fn new() -> Self {
+        let word0 = ControlWord::word0(Brightness::new(12), PeakCurrent::Ma9_3, true);
         Self {
             dots: Aligned::new([[0; 5]; CHARS]),
             sent_dots: Aligned::new([[0; 5]; CHARS]),
-            words: [ControlWord::word0(Brightness::new(12), PeakCurrent::Ma9_3, true).to_byte();
-                CHARS],
+            words0: Words0::new(word0.to_byte()),
             word1: ControlWord::word1(DataOut::Serial, Prescaler::Div1).to_byte(),
-            sent_word1: 0,
+            sent_word1: UNKNOWN,
             levels: Levels::empty(),
-            known: false,
+            due: Due::REFRESH,
         }
-    }
-
-    pub(super) fn words0(&self) -> &[u8] {
-        &self.words[..Self::ICS]
-    }
-
-    /// The wanted words 0, with `known` to go with them.
-    pub(super) fn words0_mut(&mut self) -> (&mut [u8], &mut bool) {
-        (&mut self.words[..Self::ICS], &mut self.known)
     }
 
     pub(super) fn set_word1(&mut self, field: u8, bits: u8) {
         self.word1 = self.word1 & !field | bits;
     }
 
-    /// The level of RS and the bytes of each frame of a flush, which then count as sent. A frame
-    /// that is not needed is empty. Unless the ICs are `known` to hold what was last sent, all are
-    /// needed.
-    pub(super) fn frames(&mut self, known: bool) -> [(PinState, &[u8]); 5] {
-        let (wanted0, rest) = self.words.split_at_mut(Self::ICS);
-        let (words0, rest) = rest.split_at_mut(Self::ICS);
-        let (first1, last1) = rest.split_at_mut(Self::ICS);
-        let dots = self.sent_dots.0.as_flattened_mut();
-        let dots_due = take(dots, self.dots.0.as_flattened()) | !known;
-
-        let (mut unequal, mut changed) = (0, u8::from(!known));
-        for (&wanted, sent) in wanted0.iter().zip(words0.iter_mut()) {
-            unequal |= wanted ^ wanted0[0];
-            changed |= wanted ^ mem::replace(sent, wanted);
+    pub(super) fn set_level(&mut self, level: Levels, on: bool) {
+        if self.levels.contains(level) != on {
+            self.levels.toggle(level);
+            self.due |= Due::PINS;
         }
-        // No word 1 is 0, so 0 stands for one that is not known.
-        let (old, last) = (if known { self.sent_word1 } else { 0 }, self.word1);
-        self.sent_word1 = last;
-        // Words 0 that differ between ICs need serial mode, until they are sent.
-        let mut first = last;
-        if unequal != 0 && changed != 0 {
-            let already_serial = known && old & SIMULTANEOUS == 0;
-            first = if already_serial {
-                old
-            } else {
-                last & !SIMULTANEOUS
-            };
-        }
-        first1.fill(first);
-        last1.fill(last);
+    }
 
+    /// Adds the steps for what has changed to `due`, and leaves the early words 0 as the sent ones.
+    pub(super) fn plan(&mut self, mut due: Due) -> Due {
+        let sent = self.sent_dots.0.as_flattened_mut().chunks_exact_mut(4);
+        for (sent, wanted) in sent.zip(self.dots.0.as_flattened().chunks_exact(4)) {
+            if sent != wanted {
+                sent.copy_from_slice(wanted);
+                due |= Due::DOTS;
+            }
+        }
+
+        let (wanted, sent) = self.words0.wanted_and_sent();
+        for (&wanted, sent) in wanted.iter().zip(sent.iter_mut()) {
+            if wanted == *sent {
+                continue;
+            }
+            // Under dots that stay, one frame takes every IC straight to its new word.
+            let mut early = wanted;
+            if due.contains(Due::DOTS) {
+                early = dimmer(wanted, *sent);
+            }
+            if early != *sent {
+                due |= Due::EARLY;
+            }
+            if early != wanted {
+                due |= Due::LATE;
+            }
+            *sent = early;
+        }
+
+        if due.contains(Due::RESTART) {
+            self.sent_word1 = UNKNOWN;
+            // The ICs may be asleep over junk, which even a dimmed word would light.
+            sent.fill(ASLEEP);
+            // Dark dots take all light away by themselves.
+            if self.dots.0.as_flattened().iter().all(|&column| column == 0) {
+                due.remove(Due::EARLY);
+            }
+        }
+        due
+    }
+
+    /// The level of RS and the bytes of the next frame that is `due`, which then counts as sent.
+    /// A frame of words 1 is built in `room`.
+    pub(super) fn next_frame<'a>(
+        &'a mut self,
+        due: &mut Due,
+        room: &'a mut [u8; CHARS],
+    ) -> Option<(PinState, &'a [u8])> {
+        let (wanted, sent) = self.words0.wanted_and_sent();
+        // Words 0 that differ between ICs need serial mode until they are sent. A new prescaler
+        // alone then waits for the word 1 that follows them.
+        let (mut word1, mut urgent) = (self.word1, !0);
+        if due.contains(Due::EARLY) && differ(sent) || due.contains(Due::LATE) && differ(wanted) {
+            (word1, urgent) = (word1 & !SIMULTANEOUS, !PRESCALER);
+        }
         // A word repeated for every IC reaches them all, from any mix of modes.
-        let length = |due: bool, word1: u8| match due {
-            true if word1 & SIMULTANEOUS != 0 => 1,
-            true => Self::ICS,
-            false => 0,
+        let length = match self.sent_word1 & SIMULTANEOUS {
+            0 => Self::ICS,
+            _ => 1,
         };
-        [
-            // A cancelled write can leave CE low, and RS is only sampled when CE falls: the next
-            // frame then lands in the register of the cancelled one. So recovery starts with a
-            // frame that it can afford to lose. Among the dots it does no lasting harm.
-            (CONTROL, &first1[..length(!known, 0)]),
-            (CONTROL, &first1[..length(first != old, old)]),
-            (DOTS, &dots[..dots.len() * usize::from(dots_due)]),
-            // This wakes the display, so it follows the dots, which are random at power-up.
-            (CONTROL, &words0[..length(changed != 0, first)]),
-            (CONTROL, &last1[..length(last != first, 0)]),
-        ]
-    }
-}
 
-/// Copies `wanted` to `sent`, four columns at a time, and says whether they differed.
-fn take(sent: &mut [u8], wanted: &[u8]) -> bool {
-    let mut differed = false;
-    for (sent, wanted) in sent.chunks_exact_mut(4).zip(wanted.chunks_exact(4)) {
-        if sent != wanted {
+        let words = if (word1 ^ self.sent_word1) & urgent != 0 {
+            if !due.take(Due::RESTART) {
+                self.sent_word1 = word1;
+            }
+            room[..Self::ICS].fill(word1);
+            room
+        } else if due.take(Due::EARLY) {
+            sent
+        } else if due.take(Due::DOTS) {
+            return Some((DOTS, self.dots.0.as_flattened()));
+        } else if due.take(Due::LATE) {
             sent.copy_from_slice(wanted);
-            differed = true;
-        }
+            sent
+        } else {
+            return None;
+        };
+        Some((CONTROL, &words[..length]))
     }
-    differed
 }

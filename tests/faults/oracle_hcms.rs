@@ -15,6 +15,8 @@ pub struct HcmsChip {
     word1: u8,
     blank: bool,
     external: bool,
+    /// Word 0 after the last good flush; `None` if one has failed since.
+    flushed: Option<u8>,
 }
 
 impl HcmsChip {
@@ -25,11 +27,19 @@ impl HcmsChip {
         word1: 0x80,
         blank: false,
         external: false,
+        flushed: Some(0x4C),
     };
 }
 
 fn set(word: &mut u8, field: u8, value: u8) {
     *word = *word & !field | value << field.trailing_zeros();
+}
+
+/// The highest word 0 that is above neither in wakefulness, peak current or pulse width.
+fn below_both(a: u8, b: u8) -> u8 {
+    let mut rising = [0x20, 0x10, 0x00, 0x30].into_iter();
+    let current = rising.find(|&bits| bits == a & 0x30 || bits == b & 0x30);
+    a & b & 0x40 | current.unwrap() | (a & 0x0F).min(b & 0x0F)
 }
 
 impl Oracle for HcmsModel {
@@ -57,7 +67,7 @@ impl Oracle for HcmsModel {
         }
     }
 
-    fn held(&self, chip: usize, _: &HcmsChip) -> HcmsChip {
+    fn held(&self, chip: usize, wanted: &HcmsChip) -> HcmsChip {
         let state = self.chip(chip).unwrap();
         HcmsChip {
             columns: state.dots().map(|column| column & 0x7F),
@@ -65,11 +75,13 @@ impl Oracle for HcmsModel {
             word1: state.word1(),
             blank: state.is_blanked(),
             external: state.is_externally_clocked(),
+            flushed: wanted.flushed,
         }
     }
 
-    /// One frame for each register that differs anywhere in the cascade. Unequal words 0 can only
-    /// be sent in serial mode, and an unknown CE may be low and swallow the first frame.
+    /// One frame for each register that differs anywhere in the cascade, and words 0 on both sides
+    /// of the dots if they both dim and brighten. Unequal words 0 can only be sent in serial mode,
+    /// and an unknown CE may be low and swallow the first frame.
     fn least_frames(&self, wanted: &[HcmsChip], unknown: &[bool]) -> usize {
         let unknown = unknown.contains(&true);
         let held: Vec<_> = (0..wanted.len())
@@ -79,14 +91,43 @@ impl Oracle for HcmsModel {
             unknown || wanted.iter().zip(&held).any(|(a, b)| !same(a, b))
         };
         let dots = differs(|a, b| a.columns == b.columns);
-        let word0 = differs(|a, b| a.word0 == b.word0);
         let word1 = differs(|a, b| a.word1 == b.word1);
 
-        let needs_serial = word0 && wanted.iter().any(|chip| chip.word0 != wanted[0].word0);
+        let new: Vec<u8> = wanted.iter().map(|chip| chip.word0).collect();
+        let mut words0 = Vec::new();
+        if unknown {
+            let dims = |chip: &HcmsChip| {
+                (chip.flushed).is_none_or(|old| below_both(old, chip.word0) != old)
+            };
+            if wanted.iter().any(dims) && wanted.iter().any(|chip| chip.columns != [0; 20]) {
+                words0.push(vec![0x00; wanted.len()]);
+            }
+            words0.push(new);
+        } else {
+            let old: Vec<u8> = held.iter().map(|chip| chip.word0).collect();
+            let between = old.iter().zip(&new).map(|(&a, &b)| below_both(a, b));
+            words0.push(old.clone());
+            words0.extend(dots.then(|| between.collect()));
+            words0.push(new);
+            words0.dedup();
+            words0.remove(0);
+        }
+
+        let needs_serial = (words0.iter()).any(|words| words.iter().any(|&word| word != words[0]));
         let is_serial = !unknown && held[0].word1 & SIMULTANEOUS == 0;
         let there_and_back = needs_serial && !is_serial && wanted[0].word1 & SIMULTANEOUS != 0;
         let words1 = if there_and_back { 2 } else { word1.into() };
-        usize::from(unknown) + usize::from(dots) + usize::from(word0) + words1
+        usize::from(unknown) + usize::from(dots) + words0.len() + words1
+    }
+
+    fn before_flush(&self, wanted: &mut [HcmsChip]) {
+        wanted.iter_mut().for_each(|chip| chip.flushed = None);
+    }
+
+    fn after_flush(wanted: &mut [HcmsChip]) {
+        for chip in wanted {
+            chip.flushed = Some(chip.word0);
+        }
     }
 
     fn corruptions(chip: usize) -> Vec<Corruption<Self>> {

@@ -56,7 +56,7 @@ fn a_first_flush_and_a_refresh_load_the_dots_before_waking() {
 }
 
 #[test]
-fn any_change_of_the_dots_sends_them_all_from_the_left_before_control_word_0() {
+fn any_change_of_the_dots_sends_them_all_from_the_left() {
     both_ways(|wire| {
         let mut display = started::<8>(wire).characters();
         display.set_pixel(0, 0, true);
@@ -67,11 +67,6 @@ fn any_change_of_the_dots_sends_them_all_from_the_left_before_control_word_0() {
         display.set_column(39, 0x00);
         display.set_column(39, 0x7F);
         wire.flush(&mut display, &[]);
-
-        display.fill(true);
-        display.set_brightness(Brightness::new(1));
-        let script = ["rs low", &"7F ".repeat(40), "rs high", "41 41"];
-        wire.flush(&mut display, &script);
     });
 }
 

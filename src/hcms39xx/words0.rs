@@ -1,0 +1,44 @@
+//! Control word 0 of every IC, and which of two words is the dimmer.
+
+use super::control::{self, AWAKE, PEAK_CURRENT, PWM};
+
+/// Word 0 as a reset leaves it.
+pub(super) const ASLEEP: u8 = 0;
+
+/// The wanted and the last sent word 0 of each IC, the farthest IC's first.
+///
+/// Stable Rust cannot size an array by `CHARS / 4`. To spare a second array of `CHARS` bytes, the
+/// sent words follow the wanted ones in the first.
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub(super) struct Words0<const CHARS: usize>([u8; CHARS]);
+
+impl<const CHARS: usize> Words0<CHARS> {
+    const ICS: usize = control::ics(CHARS);
+
+    pub(super) const fn new(word: u8) -> Self {
+        Self([word; CHARS])
+    }
+
+    pub(super) fn wanted(&self) -> &[u8] {
+        &self.0[..Self::ICS]
+    }
+
+    pub(super) fn wanted_and_sent(&mut self) -> (&mut [u8], &mut [u8]) {
+        self.0[..2 * Self::ICS].split_at_mut(Self::ICS)
+    }
+}
+
+/// The word that is no brighter than `a` or `b` in any respect: the lower PWM setting, the lower
+/// peak current, and asleep if either is.
+pub(super) fn dimmer(a: u8, b: u8) -> u8 {
+    // One more than the code of a peak current counts down from 12.8 mA (Table 2).
+    let steps_down = |word: u8| word.wrapping_add(0x10) & PEAK_CURRENT;
+    let lower_current = if steps_down(a) > steps_down(b) { a } else { b };
+    a & b & AWAKE | lower_current & PEAK_CURRENT | (a & PWM).min(b & PWM)
+}
+
+/// Whether the ICs get different words.
+pub(super) fn differ(words: &[u8]) -> bool {
+    words.windows(2).any(|pair| pair[0] != pair[1])
+}
