@@ -1,8 +1,9 @@
-//! The 5×7 font of matrices and HCMS displays, and how to add to it.
+//! The fonts of matrices and HCMS displays: the built-in sets, and how to make your own.
 //!
 //! ASCII and `°` are always there. A font is a list of further [`Glyphs`], which cost flash only
 //! when you name them. The first set that has a character draws it, so your own can replace any
-//! glyph, or all of them.
+//! glyph, or all of them. Make those from art with [`glyphs!`](crate::glyphs), from a BDF font with
+//! [`bdf!`](crate::bdf), or from a table of bytes with [`glyph_table!`](crate::glyph_table).
 //!
 //! ```
 //! use ledchain::font::{self, Glyphs};
@@ -30,42 +31,18 @@ mod art;
 pub mod compile;
 mod kana;
 mod latin;
+mod macros;
 mod set;
+mod table;
 
 use compile::{Draft, Room};
 #[allow(unused_imports)]
 pub(crate) use latin::base_letter;
 pub(crate) use set::Glyph;
 pub use set::Glyphs;
+pub use table::{FirstBit, Table};
 
-/// Makes [`Glyphs`](crate::font::Glyphs) from art, at compile time.
-///
-/// The art is strips with a blank line between them. The first line of a strip holds labels: a
-/// character, or a code point like `U+0020`. Below each label stands its glyph, in up to eight rows
-/// of `#` and `.`, as wide as it needs. Spaces separate labels and glyphs.
-///
-/// Art that breaks these rules does not compile:
-///
-/// ```compile_fail,E0080
-/// const RAGGED: ledchain::font::Glyphs = ledchain::glyphs!("
-///     x
-///     #.#
-///     .#
-/// ");
-/// ```
-#[macro_export]
-macro_rules! glyphs {
-    ($art:expr) => {
-        $crate::__pack_glyphs!(&$crate::font::compile::Draft::<
-            { $crate::font::compile::Room::for_art($art).glyphs },
-            { $crate::font::compile::Room::for_art($art).columns },
-        >::or_stop($crate::font::compile::Draft::from_art(
-            $art
-        )))
-    };
-}
-
-/// [`glyphs!`] that reads the art once, which makes this crate quicker to build.
+/// [`glyphs!`](crate::glyphs) that reads the art once, which makes this crate quicker to build.
 macro_rules! built_in {
     ($art:expr) => {{
         const ROOM: Room = Room::for_art($art);
@@ -81,14 +58,32 @@ pub const LATIN1: Glyphs = built_in!(art::latin1::ART);
 /// The letters of Russian, Ukrainian, Belarusian, Bulgarian, Serbian and Macedonian, and `№`.
 pub const CYRILLIC: Glyphs = built_in!(art::cyrillic::ART);
 
-/// Katakana, from half-width or full-width text. A voiced mark takes its own cell.
+/// Katakana, from half-width or full-width text, and for Hiragana. A voiced mark takes its own cell.
 pub const KATAKANA: Glyphs = Glyphs {
     spell: Some(kana::spell),
     ..built_in!(art::katakana::ART)
 };
 
-/// The font of every built-in set.
-pub const ALL: &[Glyphs] = &[LATIN1, CYRILLIC, KATAKANA];
+/// Latin Extended-A, and Romanian's `ș` and `ț`. With it, all other Latin shows its base letters.
+pub const LATIN_EXTENDED: Glyphs = Glyphs {
+    spell: Some(latin::spell),
+    ..built_in!(art::latin_ext_a::ART)
+};
+
+/// Modern Greek, with its accents.
+pub const GREEK: Glyphs = built_in!(art::greek::ART);
+
+/// The font of every built-in set that adds characters.
+pub const ALL: &[Glyphs] = &[LATIN1, CYRILLIC, KATAKANA, LATIN_EXTENDED, GREEK];
+
+/// Digits of 3×7, with a thin colon, point and minus: `21:12:56` fits 32 columns.
+pub const NARROW: Glyphs = built_in!(art::narrow::ART);
+
+/// Digits of 3×5, with a colon, point and minus, for seconds beside a large time.
+pub const SMALL: Glyphs = built_in!(art::small::ART);
+
+/// `g j p q y` that reach below the baseline. They need eight rows, and HCMS has seven.
+pub const DESCENDERS: Glyphs = built_in!(art::descenders::ART);
 
 /// Up to three characters that stand in for one that has no glyph.
 pub(crate) type Spelling = [char; 3];

@@ -37,7 +37,8 @@ pub type Pair = [u16; 3];
 
 type Compose = fn(&Glyphs, char, char) -> Option<char>;
 
-/// A set of glyphs: a built-in one, or your own from [`glyphs!`](crate::glyphs).
+/// A set of glyphs: a built-in one, or your own from [`glyphs!`](crate::glyphs),
+/// [`bdf!`](crate::bdf) or [`glyph_table!`](crate::glyph_table).
 #[derive(Clone, Copy)]
 pub struct Glyphs {
     /// The [`page`] of every glyph, which spares most other characters the search.
@@ -58,7 +59,7 @@ pub struct Glyphs {
     pub(super) spell: Option<fn(char) -> Option<Spelling>>,
 }
 
-/// One bit for each 128 code points. The bits repeat, but no two built-in scripts share one.
+/// One bit for each 128 code points. The bits repeat every 4,096.
 pub(super) const fn page(code: u32) -> u32 {
     1 << (code >> 7 & 31)
 }

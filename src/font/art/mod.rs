@@ -2,5 +2,10 @@
 
 pub mod ascii;
 pub mod cyrillic;
+pub mod descenders;
+pub mod greek;
 pub mod katakana;
 pub mod latin1;
+pub mod latin_ext_a;
+pub mod narrow;
+pub mod small;

@@ -42,7 +42,7 @@ impl<const GLYPHS: usize, const COLUMNS: usize> Draft<GLYPHS, COLUMNS> {
                 if baseline.is_some() {
                     return refuse("a strip has one baseline at most", all_labels);
                 }
-                baseline = Some(height);
+                baseline = Some(height as u8);
             } else if height == MAX_ROWS {
                 return refuse(
                     "a glyph has 32 rows at most; end a strip with a blank line",
@@ -61,7 +61,7 @@ impl<const GLYPHS: usize, const COLUMNS: usize> Draft<GLYPHS, COLUMNS> {
         while let label @ [_, ..] = word(&mut labels) {
             let (code, mut columns) = (attempt!(code_point(label)), [0; 255]);
             let width = attempt!(glyph(label, rows.split_at_mut(height).0, &mut columns));
-            attempt!(self.add_unspaced(code, columns.split_at(width).0, height, baseline));
+            attempt!(self.add_unspaced(code, columns.split_at(width).0, height as u8, baseline));
         }
         while height > 0 {
             height -= 1;

@@ -42,6 +42,18 @@ pub(super) struct Sketch {
     pub advance: u8,
 }
 
+impl Sketch {
+    pub const EMPTY: Self = Self {
+        code: 0,
+        start: 0,
+        width: 0,
+        bands: 0,
+        left: 0,
+        ascent: 0,
+        advance: 0,
+    };
+}
+
 /// A set of glyphs with room to spare.
 #[derive(Debug)]
 pub struct Draft<const GLYPHS: usize, const COLUMNS: usize> {
@@ -55,17 +67,8 @@ pub struct Draft<const GLYPHS: usize, const COLUMNS: usize> {
 
 impl<const GLYPHS: usize, const COLUMNS: usize> Draft<GLYPHS, COLUMNS> {
     pub(super) const fn new() -> Self {
-        let blank = Sketch {
-            code: 0,
-            start: 0,
-            width: 0,
-            bands: 0,
-            left: 0,
-            ascent: 0,
-            advance: 0,
-        };
         Self {
-            sketches: [blank; GLYPHS],
+            sketches: [Sketch::EMPTY; GLYPHS],
             count: 0,
             columns: [0; COLUMNS],
             spaced: false,
@@ -100,8 +103,8 @@ impl<const GLYPHS: usize, const COLUMNS: usize> Draft<GLYPHS, COLUMNS> {
         &mut self,
         code: u32,
         mut columns: &[u32],
-        rows: usize,
-        baseline: Option<usize>,
+        rows: u8,
+        baseline: Option<u8>,
     ) -> Result<(), Refusal<'static>> {
         // The text code trims glyphs of one band, since on HCMS they keep their blank sides.
         let is_digit = code >= '0' as u32 && code <= '9' as u32;
@@ -115,19 +118,13 @@ impl<const GLYPHS: usize, const COLUMNS: usize> Draft<GLYPHS, COLUMNS> {
             None if rows > 8 => rows as i8,
             None => crate::font::ASCII_ASCENT,
         };
-        let bands = rows.div_ceil(8) as u8;
-        self.add(
-            Sketch {
-                code,
-                start: 0,
-                width: 0,
-                bands,
-                left: 0,
-                ascent,
-                advance: 0,
-            },
-            columns,
-        )
+        let sketch = Sketch {
+            code,
+            bands: rows.div_ceil(8),
+            ascent,
+            ..Sketch::EMPTY
+        };
+        self.add(sketch, columns)
     }
 
     pub(super) const fn columns_of(&self, sketch: &Sketch) -> &[u32] {
@@ -189,4 +186,12 @@ pub(super) const fn ink(mut columns: &[u32]) -> u32 {
         columns = rest;
     }
     rows
+}
+
+/// Unicode's space separators, which need no ink.
+pub(super) const fn is_space(code: u32) -> bool {
+    matches!(
+        code,
+        0x20 | 0xA0 | 0x1680 | 0x2000..=0x200A | 0x202F | 0x205F | 0x3000
+    )
 }

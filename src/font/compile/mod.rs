@@ -16,15 +16,18 @@ macro_rules! attempt {
 }
 
 mod art;
+mod bdf;
 mod draft;
 mod pack;
 mod pairs;
 mod refusal;
 pub(super) mod scan;
+mod table;
 
 pub use draft::{Draft, Room};
 pub use pack::Packed;
 pub use refusal::Refusal;
+pub use table::Bytes;
 
 /// Makes `Glyphs` from an expression for a `&Draft`.
 ///

@@ -6,16 +6,19 @@ use core::str;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Refusal<'a> {
     /// A sentence.
-    pub cause: &'static str,
-    /// A label, a line or a name. It may be empty.
-    pub subject: &'a [u8],
+    pub(super) cause: &'static str,
+    /// A label, a line or a name, if any; or the two parts of a registry.
+    pub(super) subject: [&'a [u8]; 2],
 }
 
 pub(super) const fn refuse<'a, T>(
     cause: &'static str,
     subject: &'a [u8],
 ) -> Result<T, Refusal<'a>> {
-    Err(Refusal { cause, subject })
+    Err(Refusal {
+        cause,
+        subject: [subject, b""],
+    })
 }
 
 impl Refusal<'_> {
@@ -27,9 +30,13 @@ impl Refusal<'_> {
     /// The cause, then as much of the subject as is text and fits.
     pub const fn message<'b>(&self, buffer: &'b mut [u8; 256]) -> &'b str {
         let mut length = append(buffer, 0, self.cause.as_bytes());
-        if !self.subject.is_empty() {
+        if let [first @ [_, ..], second] = self.subject {
             length = append(buffer, length, b": ");
-            length = append(buffer, length, self.subject);
+            length = append(buffer, length, first);
+            if !second.is_empty() {
+                length = append(buffer, length, b"-");
+                length = append(buffer, length, second);
+            }
         }
         loop {
             match str::from_utf8(buffer.split_at(length).0) {

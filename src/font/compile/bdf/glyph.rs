@@ -1,0 +1,183 @@
+//! Reads one glyph of a BDF font.
+
+use super::super::draft::{Draft, MAX_ROWS, Sketch, ink, is_space};
+use super::super::refusal::{Refusal, refuse};
+use super::super::scan::hex_digit;
+use super::reader::{BBX, BITMAP, COMMENT, DWIDTH, ENCODING, ENDCHAR, ENDFONT, Reader, STARTCHAR};
+
+/// How far a glyph may start from the cursor, so that all its rows can be counted in an `i8`.
+const MAX_OFFSET: i32 = 95;
+
+/// A glyph as the file gives it. Its bitmap is read only if it is chosen.
+pub(super) struct Entry<'a> {
+    /// Negative for a glyph that has no code.
+    pub code: i32,
+    name: Reader<'a>,
+    advance: Option<i32>,
+    /// Width, height, and the offsets of the lower left corner.
+    bounds: Option<[i32; 4]>,
+    bitmap: Option<Reader<'a>>,
+}
+
+/// The dots of a glyph, from its first row with ink.
+struct Dots {
+    /// One more than the widest glyph has, since a digit holds four.
+    columns: [u32; 256],
+    /// The blank rows of the box above them, unless all are blank.
+    top: Option<i32>,
+}
+
+impl<'a> Entry<'a> {
+    /// Reads from `STARTCHAR` to `ENDCHAR`. The font may give an `advance` for all its glyphs.
+    pub const fn read(reader: &mut Reader<'a>, advance: Option<i32>) -> Result<Self, Refusal<'a>> {
+        let mut entry = Self {
+            code: -1,
+            name: *reader,
+            advance,
+            bounds: None,
+            bitmap: None,
+        };
+        let mut code = None;
+        loop {
+            reader.next_line();
+            match reader.keyword() {
+                ENCODING => code = reader.number(),
+                DWIDTH => entry.advance = reader.number(),
+                BBX => {
+                    entry.bounds = match [
+                        reader.number(),
+                        reader.number(),
+                        reader.number(),
+                        reader.number(),
+                    ] {
+                        [Some(width @ 0..), Some(height @ 0..), Some(x), Some(y)] => {
+                            Some([width, height, x, y])
+                        }
+                        _ => None,
+                    }
+                }
+                BITMAP => entry.bitmap = Some(*reader),
+                ENDCHAR => break,
+                STARTCHAR | ENDFONT => return entry.refuse("a BDF glyph has no ENDCHAR"),
+                0 if reader.rest.is_empty() => return refuse(super::CUT, b""),
+                _ => {}
+            }
+        }
+        match code {
+            Some(code) => Ok(Self { code, ..entry }),
+            None => entry.refuse("a BDF glyph has no ENCODING with a number"),
+        }
+    }
+
+    const fn refuse<T>(&self, cause: &'static str) -> Result<T, Refusal<'a>> {
+        refuse(cause, self.name.value())
+    }
+
+    /// Adds the glyph to `draft`, unless it counts as missing.
+    pub const fn add_to<const GLYPHS: usize, const COLUMNS: usize>(
+        &self,
+        draft: &mut Draft<GLYPHS, COLUMNS>,
+    ) -> Result<(), Refusal<'a>> {
+        let Some([width, height, mut left, bottom]) = self.bounds else {
+            return self.refuse("a BDF glyph has no BBX with a size and two offsets");
+        };
+        let Some(advance @ 0..=255) = self.advance else {
+            return self.refuse("a BDF glyph has no DWIDTH from 0 to 255");
+        };
+        if width > 255 {
+            return self.refuse("a BDF glyph is too wide, over 255 columns");
+        }
+        let dots = attempt!(self.dots(width as usize, height));
+        let mut sketch = Sketch {
+            code: self.code as u32,
+            bands: 1,
+            advance: advance as u8,
+            ..Sketch::EMPTY
+        };
+        let Some(top) = dots.top else {
+            let width = if advance < 128 { advance } else { 128 };
+            return match advance > 0 && is_space(sketch.code) {
+                true => draft.add(sketch, dots.columns.split_at(width as usize).0),
+                false => Ok(()),
+            };
+        };
+
+        // Blank columns within the advance stay, so that a fixed-width font packs into long runs.
+        let mut columns = dots.columns.split_at(width as usize).0;
+        while let ([0, rest @ ..], ..0) = (columns, left) {
+            (columns, left) = (rest, left + 1);
+        }
+        while let ([rest @ .., 0], true) = (columns, left + columns.len() as i32 > advance) {
+            columns = rest;
+        }
+        let ascent = bottom + height - top;
+        if left.abs() > MAX_OFFSET || ascent.abs() > MAX_OFFSET {
+            return self.refuse("a BDF glyph is over 95 dots away from its origin");
+        }
+        (sketch.left, sketch.ascent) = (left as i8, ascent as i8);
+        sketch.bands = (u32::BITS - ink(columns).leading_zeros()).div_ceil(8) as u8;
+        draft.add(sketch, columns)
+    }
+
+    const fn dots(&self, width: usize, height: i32) -> Result<Dots, Refusal<'a>> {
+        const MISFIT: &str = "the BITMAP of a BDF glyph does not match its BBX";
+        let Some(mut reader) = self.bitmap else {
+            return self.refuse("a BDF glyph has no BITMAP");
+        };
+        let (mut dots, mut y) = (
+            Dots {
+                columns: [0; 256],
+                top: None,
+            },
+            0,
+        );
+        loop {
+            reader.next_line();
+            let (mut row, mut x) = (reader.rest, 0);
+            // No row starts like these, since N and O are no digits.
+            if let [b'E', b'N', ..] | [b'C', b'O', ..] = row {
+                match reader.keyword() {
+                    ENDCHAR => break,
+                    COMMENT => continue,
+                    _ => {}
+                }
+            }
+            while let [digit @ b'!'..=0xFF, rest @ ..] = row {
+                let Some(mut four) = hex_digit(*digit) else {
+                    return self.refuse("the BITMAP of a BDF glyph is not hexadecimal");
+                };
+                row = rest;
+                if x >= width {
+                    continue;
+                }
+                if width - x < 4 {
+                    four &= 0xF0 >> (width - x);
+                }
+                if four != 0 {
+                    let top = if let Some(top) = dots.top { top } else { y };
+                    if y >= height {
+                        return self.refuse(MISFIT);
+                    }
+                    if y - top >= MAX_ROWS as i32 {
+                        return self.refuse("a BDF glyph is too tall, over 32 rows; choose other characters or a smaller font");
+                    }
+                    dots.top = Some(top);
+                    dots.columns[x] |= (four >> 3) << (y - top);
+                    dots.columns[x + 1] |= (four >> 2 & 1) << (y - top);
+                    dots.columns[x + 2] |= (four >> 1 & 1) << (y - top);
+                    dots.columns[x + 3] |= (four & 1) << (y - top);
+                }
+                x += 4;
+            }
+            if x < width {
+                return self.refuse(MISFIT);
+            }
+            (reader.rest, y) = (row, y + 1);
+        }
+        // A blank glyph may leave out its rows.
+        if y < height && dots.top.is_some() {
+            return self.refuse(MISFIT);
+        }
+        Ok(dots)
+    }
+}

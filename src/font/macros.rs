@@ -1,0 +1,149 @@
+//! The three ways to make glyphs of your own.
+
+/// Makes [`Glyphs`](crate::font::Glyphs) from art, at compile time.
+///
+/// The art is strips with a blank line between them. The first line of a strip holds labels: a
+/// character, or a code point like `U+0020`. Below each label stands its glyph, in up to 32 rows of
+/// `#` and `.`, as wide as it needs. Spaces or tabs separate labels and glyphs.
+///
+/// A line of dashes marks the baseline. Without one, a strip of up to eight rows starts level with
+/// the built-in capitals, and a taller one stands on its last row.
+///
+/// ```
+/// const HOOKS: ledchain::font::Glyphs = ledchain::glyphs!("
+///     ȷ     ,
+///     ..#   ..
+///     ..#   ..
+///     ..#   .#
+///     --------
+///     .#.   #.
+/// ");
+/// ```
+///
+/// Art that breaks these rules does not compile:
+///
+/// ```compile_fail,E0080
+/// const RAGGED: ledchain::font::Glyphs = ledchain::glyphs!("
+///     x
+///     #.#
+///     .#
+/// ");
+/// ```
+#[macro_export]
+macro_rules! glyphs {
+    ($art:expr $(,)?) => {
+        $crate::__pack_glyphs!(&$crate::font::compile::Draft::<
+            { $crate::font::compile::Room::for_art($art).glyphs },
+            { $crate::font::compile::Room::for_art($art).columns },
+        >::or_stop($crate::font::compile::Draft::from_art(
+            $art
+        )))
+    };
+}
+
+/// Makes [`Glyphs`](crate::font::Glyphs) from the bytes of a BDF font, at compile time.
+///
+/// `bdf!(include_bytes!("x.bdf"))` takes every printable character, and `bdf!(bytes, "0123456789:")`
+/// only those listed. Each glyph keeps its box, offsets and advance, and no gap is added. The set is
+/// as high as the ink of its glyphs.
+///
+/// A character that the font lacks counts as missing, and so does one without ink, unless it is a
+/// space. A font that is not Unicode or Latin-1 gives ASCII alone.
+///
+/// ```
+/// use ledchain::{bdf, font::Glyphs};
+///
+/// const FILE: &[u8] = b"STARTFONT 2.1
+/// STARTCHAR seven
+/// ENCODING 55
+/// DWIDTH 4 0
+/// BBX 3 3 0 0
+/// BITMAP
+/// E0
+/// 20
+/// 40
+/// ENDCHAR
+/// ENDFONT";
+///
+/// const WHOLE: Glyphs = bdf!(FILE);
+/// const CLOCK: Glyphs = bdf!(FILE, "0123456789:");
+/// ```
+///
+/// What it cannot use is a build error that names the cause: another kind of file, UTF-16, a file
+/// over 1 MB, a chosen glyph that is damaged or over 32 rows high, a cut file,
+///
+/// ```compile_fail,E0080
+/// const CUT: ledchain::font::Glyphs = ledchain::bdf!(b"STARTFONT 2.1\nSTARTCHAR sev", "7");
+/// ```
+///
+/// or more than ASCII from a font in another encoding:
+///
+/// ```compile_fail,E0080
+/// const FILE: &[u8] = b"STARTFONT 2.1\nCHARSET_REGISTRY \"KOI8\"\nENDFONT";
+/// const YES: ledchain::font::Glyphs = ledchain::bdf!(FILE, "Да");
+/// ```
+#[macro_export]
+macro_rules! bdf {
+    ($file:expr $(,)?) => {
+        $crate::__bdf_glyphs!($file, ::core::option::Option::None)
+    };
+    ($file:expr, $characters:expr $(,)?) => {
+        $crate::__bdf_glyphs!($file, ::core::option::Option::Some($characters))
+    };
+}
+
+/// Keeps the draft in a constant, so that the file is read once.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __bdf_glyphs {
+    ($file:expr, $listed:expr) => {{
+        const __BDF_ROOM: $crate::font::compile::Room = $crate::font::compile::Room::for_bdf($file);
+        #[allow(long_running_const_eval)]
+        const __BDF_DRAFT: &$crate::font::compile::Draft<
+            { __BDF_ROOM.glyphs },
+            { __BDF_ROOM.columns },
+        > = &$crate::font::compile::Draft::or_stop($crate::font::compile::Draft::from_bdf(
+            $file, $listed,
+        ));
+        #[allow(long_running_const_eval)]
+        const __BDF_GLYPHS: $crate::font::Glyphs = $crate::__pack_glyphs!(__BDF_DRAFT);
+        __BDF_GLYPHS
+    }};
+}
+
+/// Makes [`Glyphs`](crate::font::Glyphs) from a fixed-width table of bytes, at compile time.
+///
+/// It takes a flat array, or one with an inner array for each glyph, and the
+/// [`Table`](crate::font::Table) that describes it. The glyphs are spaced like art. One without ink
+/// counts as missing, unless it is a space.
+///
+/// ```
+/// use ledchain::font::{FirstBit, Glyphs, Table};
+/// use ledchain::glyph_table;
+///
+/// const FLAT: [u8; 6] = [0x1F, 0x11, 0x1F, 0x12, 0x1F, 0x10];
+/// const BITS: Glyphs = glyph_table!(FLAT, Table::columns(3, 5, FirstBit::Low).starting_at('0'));
+///
+/// const NESTED: [[u8; 3]; 2] = [[0x20, 0x70, 0xF8], [0xF8, 0x70, 0x20]];
+/// const ARROWS: Glyphs = glyph_table!(NESTED, Table::rows(5, 3, FirstBit::High).characters("▲▼"));
+/// ```
+///
+/// A table that does not match its description does not compile:
+///
+/// ```compile_fail,E0080
+/// use ledchain::font::{FirstBit, Glyphs, Table};
+///
+/// const SHORT: Glyphs = ledchain::glyph_table!([0x1F, 0x11], Table::columns(3, 5, FirstBit::Low));
+/// ```
+#[macro_export]
+macro_rules! glyph_table {
+    ($bytes:expr, $table:expr $(,)?) => {
+        // `split_at` makes a slice of an array, and of any reference to one.
+        $crate::__pack_glyphs!(&$crate::font::compile::Draft::<
+            { $crate::font::compile::Room::for_table($bytes.len(), $table).glyphs },
+            { $crate::font::compile::Room::for_table($bytes.len(), $table).columns },
+        >::or_stop(
+            $crate::font::compile::Bytes($bytes.split_at(0).1).read($table)
+        ))
+    };
+}
