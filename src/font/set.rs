@@ -81,11 +81,11 @@ impl Glyphs {
         let last_span = u32::from(character) << 8 | 0xFF;
         let mut runs = self.runs;
         while runs.len() > 1 {
-            let (low, high) = runs.split_at_checked(runs.len() / 2)?;
-            runs = if high.first()?.span <= last_span {
-                high
-            } else {
-                low
+            // Either half is as long as the upper one, which saves a branch.
+            let high = runs.get(runs.len() / 2..)?;
+            runs = match high.first()?.span <= last_span {
+                true => high,
+                false => runs.get(..high.len())?,
             };
         }
         let run = runs.first()?;
