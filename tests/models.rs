@@ -10,6 +10,8 @@ mod hcms;
 mod max695x;
 #[path = "models/max7219.rs"]
 mod max7219;
+#[path = "models/recording.rs"]
+mod recording;
 
 use embedded_hal::digital::OutputPin;
 use embedded_hal::spi::SpiDevice;

@@ -20,6 +20,7 @@
 //! ```
 //!
 //! [`Model`] lists what the two have in common: their pins, the frames they saw, and faults.
+//! A [`Recording`] saves pictures as an animated SVG, and a [`Terminal`] plays them as text.
 
 // Each of these builds only on those before it.
 mod chips;
@@ -43,4 +44,7 @@ pub use hcms::HcmsModel;
 pub use max::MaxModel;
 pub use model::Model;
 pub use pictures::digit_picture::DigitPicture;
+pub use pictures::leds::Picture;
 pub use pictures::pixel_picture::PixelPicture;
+pub use pictures::recording::{Recording, Sheet};
+pub use pictures::terminal::Terminal;

@@ -4,7 +4,8 @@ use core::fmt::{self, Write};
 use std::string::String;
 use std::vec::Vec;
 
-use super::terminal;
+use super::blocks;
+use super::leds::{DIGIT, Leds, Look, Picture, Sealed};
 use crate::Segments;
 use crate::canvas::Face;
 use crate::digits::font::SevenSegment;
@@ -76,14 +77,20 @@ impl DigitPicture {
     }
 }
 
+impl Picture for DigitPicture {}
+
+impl Sealed for DigitPicture {
+    fn leds(&self) -> Leds {
+        let size = (DIGIT[0].len() * self.0.len(), DIGIT.len());
+        Leds::new(Look::Digits, size, |x, y| self.lit(&DIGIT, x, y))
+    }
+}
+
 impl fmt::Display for DigitPicture {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        const LARGE: [&str; 7] = [
-            " AA   ", "F  B  ", "F  B  ", " GG   ", "E  C  ", "E  C  ", " DD . ",
-        ];
         const SMALL: [&str; 3] = [" A  ", "FGB ", "EDC."];
         if f.alternate() {
-            return terminal::draw(f, (6 * self.0.len(), 7), |x, y| self.lit(&LARGE, x, y));
+            return f.write_str(&blocks::draw(&self.leds(), true));
         }
         for y in 0..SMALL.len() {
             f.write_str(if y > 0 { "\n" } else { "" })?;

@@ -1,6 +1,11 @@
-//! What someone in front of a model sees.
+//! What someone in front of a model sees: as text, on a terminal, or as an SVG.
 
+mod blocks;
 pub(super) mod digit_picture;
+mod film;
+pub(super) mod leds;
 pub(super) mod pixel_picture;
 mod reading;
-mod terminal;
+pub(super) mod recording;
+mod svg;
+pub(super) mod terminal;

@@ -5,7 +5,8 @@ use std::string::String;
 use std::vec;
 use std::vec::Vec;
 
-use super::{reading, terminal};
+use super::leds::{Leds, Look, Picture, Sealed};
+use super::{blocks, reading};
 use crate::pixels::{Corner, Layout, Path, Rotation};
 use crate::sim::hcms::HcmsModel;
 use crate::sim::max::MaxModel;
@@ -136,25 +137,30 @@ impl PixelPicture {
     }
 }
 
+impl Picture for PixelPicture {}
+
+impl Sealed for PixelPicture {
+    fn leds(&self) -> Leds {
+        let (columns, rows) = (self.columns(), self.rows());
+        if !self.in_cells {
+            return Leds::new(Look::Dots, (columns, rows), |x, y| self.led(x, y));
+        }
+        let gaps = columns.saturating_sub(1) / 5;
+        let led = |x: usize, y: usize| self.led(x - x / 6, y).filter(|_| x % 6 != 5);
+        Leds::new(Look::Cells, (columns + gaps, rows), led)
+    }
+}
+
 impl fmt::Display for PixelPicture {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let gaps = if self.in_cells {
-            self.columns().saturating_sub(1) / 5
-        } else {
-            0
-        };
-        let led = |x: usize, y: usize| match self.in_cells {
-            true if x % 6 == 5 => None,
-            true => self.led(x - x / 6, y),
-            false => self.led(x, y),
-        };
+        let leds = self.leds();
         if f.alternate() {
-            return terminal::draw(f, (self.columns() + gaps, self.rows()), led);
+            return f.write_str(&blocks::draw(&leds, true));
         }
-        for y in 0..self.rows() {
+        for y in 0..leds.height {
             f.write_str(if y > 0 { "\n" } else { "" })?;
-            for x in 0..self.columns() + gaps {
-                f.write_char(led(x, y).map_or(' ', |lit| if lit { '#' } else { '.' }))?;
+            for x in 0..leds.width {
+                f.write_char(leds.at(x, y).map_or(' ', |lit| if lit { '#' } else { '.' }))?;
             }
         }
         Ok(())

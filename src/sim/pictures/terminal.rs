@@ -1,25 +1,80 @@
-//! LEDs in colour on a terminal.
+//! Shows pictures on standard output, as well as it allows.
 
-use core::fmt;
+use std::io::{self, IsTerminal, Write};
+use std::string::{String, ToString};
+use std::{env, format};
 
-/// Draws two rows of LEDs on each line. `led` says whether the one at (x, y) is lit, if there is one.
-pub(super) fn draw(
-    f: &mut fmt::Formatter<'_>,
-    (width, height): (usize, usize),
-    led: impl Fn(usize, usize) -> Option<bool>,
-) -> fmt::Result {
-    // Bright red and dark grey, of the 256 ANSI colours.
-    let colour = |x: usize, y: usize| led(x, y).map(|lit| if lit { 196 } else { 236 });
-    for y in (0..height).step_by(2) {
-        f.write_str(if y > 0 { "\n" } else { "" })?;
-        for x in 0..width {
-            match (colour(x, y), colour(x, y + 1)) {
-                (Some(upper), Some(lower)) => write!(f, "\x1B[38;5;{upper};48;5;{lower}m▀\x1B[m"),
-                (Some(upper), None) => write!(f, "\x1B[38;5;{upper}m▀\x1B[m"),
-                (None, Some(lower)) => write!(f, "\x1B[38;5;{lower}m▄\x1B[m"),
-                (None, None) => f.write_str(" "),
-            }?;
+use super::blocks;
+use super::leds::Picture;
+
+/// Standard output as a place for pictures.
+///
+/// | Output | Pictures | A new screen |
+/// |---|---|---|
+/// | A terminal | blocks in colour | replaces the last |
+/// | A terminal, with `NO_COLOR` set and not empty | blocks | replaces the last |
+/// | `TERM=dumb`, a pipe or a file | ASCII art | follows the last, with no escape sequence |
+///
+/// ```
+/// use ledchain::sim::{HcmsModel, Terminal};
+///
+/// let mut terminal = Terminal::stdout();
+/// let picture = terminal.render(HcmsModel::new(4).pixels());
+/// terminal.draw(&format!("Before the first flush:\n{picture}"))?;
+/// # Ok::<(), std::io::Error>(())
+/// ```
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Terminal {
+    animates: bool,
+    colour: bool,
+    /// Those of the last screen.
+    lines: usize,
+}
+
+impl Terminal {
+    /// Looks at standard output and the environment.
+    pub fn stdout() -> Self {
+        let dumb = env::var_os("TERM").is_some_and(|name| name == "dumb");
+        let animates = io::stdout().is_terminal() && !dumb;
+        Self {
+            animates,
+            colour: env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()),
+            lines: 0,
         }
     }
-    Ok(())
+
+    /// Whether a new screen replaces the last. If not, draw only a few, and do not wait between them.
+    pub fn animates(&self) -> bool {
+        self.animates
+    }
+
+    /// A picture as text that suits this output.
+    pub fn render(&self, picture: impl Picture) -> String {
+        if self.animates {
+            blocks::draw(&picture.leds(), self.colour)
+        } else {
+            picture.to_string()
+        }
+    }
+
+    /// Prints the lines of `screen`. To be replaced by the next, they must fit the window.
+    ///
+    /// # Errors
+    /// If standard output cannot be written to.
+    pub fn draw(&mut self, screen: &str) -> io::Result<()> {
+        let mut out = io::stdout().lock();
+        out.write_all(self.next(screen).as_bytes())?;
+        out.flush()
+    }
+
+    fn next(&mut self, screen: &str) -> String {
+        let last = core::mem::replace(&mut self.lines, screen.lines().count());
+        if !self.animates || last == 0 {
+            return screen.lines().flat_map(|line| [line, "\n"]).collect();
+        }
+        // Erasing only what is left over of the last screen avoids flicker.
+        let lines: String = screen.lines().flat_map(|line| [line, "\x1B[K\n"]).collect();
+        format!("\x1B[{last}F{lines}\x1B[J")
+    }
 }

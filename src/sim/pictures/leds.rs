@@ -1,0 +1,72 @@
+//! What the two kinds of picture have in common: a grid of lights.
+
+use core::fmt::Display;
+use std::vec::Vec;
+
+/// A [`PixelPicture`](crate::sim::PixelPicture) or a [`DigitPicture`](crate::sim::DigitPicture).
+/// No other type can be one.
+pub trait Picture: Display + Sealed {}
+
+pub trait Sealed {
+    fn leds(&self) -> Leds;
+}
+
+impl<P: Picture> Picture for &P {}
+
+impl<P: Picture> Sealed for &P {
+    fn leds(&self) -> Leds {
+        (**self).leds()
+    }
+}
+
+/// How the lights are shaped and spaced.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Look {
+    Dots,
+    /// Five columns of dots, then a gap.
+    Cells,
+    /// Each is laid out as [`DIGIT`].
+    Digits,
+}
+
+/// The places of a digit's segments on the grid.
+pub const DIGIT: [&str; 9] = [
+    " AAA   ", "F   B  ", "F   B  ", "F   B  ", " GGG   ", "E   C  ", "E   C  ", "E   C  ",
+    " DDD . ",
+];
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Leds {
+    pub(super) look: Look,
+    pub(super) width: usize,
+    pub(super) height: usize,
+    /// Row by row.
+    places: Vec<Option<bool>>,
+}
+
+impl Leds {
+    /// `led` says whether the one at (x, y) is lit, if there is one.
+    pub(super) fn new(
+        look: Look,
+        (width, height): (usize, usize),
+        led: impl Fn(usize, usize) -> Option<bool>,
+    ) -> Self {
+        let places = (0..width * height).map(|at| led(at % width, at / width));
+        Self {
+            look,
+            width,
+            height,
+            places: places.collect(),
+        }
+    }
+
+    /// How many are lit.
+    pub(super) fn lit(&self) -> usize {
+        self.places.iter().filter(|&&led| led == Some(true)).count()
+    }
+
+    /// Whether the LED at (`x`, `y`) is lit, if there is one.
+    pub(super) fn at(&self, x: usize, y: usize) -> Option<bool> {
+        (x < self.width && y < self.height).then(|| self.places[y * self.width + x])?
+    }
+}
