@@ -1,10 +1,9 @@
 //! All three families in the terminal: the real drivers write to models of the chips.
 //!
-//! It runs for a quarter of a minute. Piped, it prints three stills at once.
+//! It runs for a quarter of a minute. Piped or with `TERM=dumb`, it prints three stills at once.
 
 use std::error::Error;
-use std::fmt::Display;
-use std::io::{self, IsTerminal, Write};
+use std::io;
 use std::time::Duration;
 
 use embedded_graphics::pixelcolor::BinaryColor;
@@ -17,7 +16,7 @@ use ledchain::max695x::Max6951;
 use ledchain::max7219::Max7219;
 use ledchain::pixels::{Characters, Layout, Matrix, Wiring};
 use ledchain::prelude::*;
-use ledchain::sim::{HcmsModel, MaxModel, Phase, Pin};
+use ledchain::sim::{HcmsModel, MaxModel, Phase, Pin, Terminal};
 use ledchain::{Align, Number, Segments, font};
 
 const TICKS_PER_SECOND: u32 = 20;
@@ -102,7 +101,7 @@ impl Firmware {
 
 impl Models {
     /// What the displays show, each under its title and the bytes that its last update took.
-    fn screen(&self, tick: u32, colour: bool) -> String {
+    fn screen(&self, tick: u32, terminal: &Terminal) -> String {
         // The models keep no time, so the MAX6951's own blinking is played here.
         let second_half = tick / TICKS_PER_SECOND % 2 == 1;
         self.clock.set_phase(if second_half {
@@ -110,27 +109,25 @@ impl Models {
         } else {
             Phase::First
         });
-        let (panel, board) = (self.panel.pixels(PANEL), self.board.digits(BOARD));
-        let (clock, hcms) = (self.clock.digits(CLOCK), self.hcms.pixels());
-        let displays: [(&str, &dyn Display, _); 4] = [
-            ("MAX7219, six matrices", &panel, self.panel.take_frames()),
-            ("MAX7219, eight digits", &board, self.board.take_frames()),
+        let panel = terminal.render(self.panel.pixels(PANEL));
+        let board = terminal.render(self.board.digits(BOARD));
+        let clock = terminal.render(self.clock.digits(CLOCK));
+        let hcms = terminal.render(self.hcms.pixels());
+        let displays = [
+            ("MAX7219, six matrices", panel, self.panel.take_frames()),
+            ("MAX7219, eight digits", board, self.board.take_frames()),
             (
                 "MAX6951, blinking by itself",
-                &clock,
+                clock,
                 self.clock.take_frames(),
             ),
-            ("HCMS-39xx", &hcms, self.hcms.take_frames()),
+            ("HCMS-39xx", hcms, self.hcms.take_frames()),
         ];
         let sections = displays.map(|(title, picture, frames)| {
             let bytes: usize = frames.iter().map(|frame| frame.bytes().len()).sum();
-            if colour {
-                format!("\x1B[1m{title:34}\x1B[;2m{bytes:3} bytes sent\x1B[m\n{picture:#}\n")
-            } else {
-                format!("{title}: {bytes} bytes sent\n{picture}\n\n")
-            }
+            format!("{title}: {bytes} bytes sent\n{picture}\n")
         });
-        sections.concat()
+        sections.join(if terminal.animates() { "" } else { "\n" })
     }
 }
 
@@ -142,21 +139,16 @@ fn run() -> Result<(), Box<dyn Error>> {
         hcms: HcmsModel::new(8),
     };
     let mut firmware = Firmware::new(&models)?;
-    let mut out = io::stdout().lock();
-    let animate = out.is_terminal();
+    let mut terminal = Terminal::stdout();
     for tick in 0..TICKS {
         firmware.update(tick)?;
-        let screen = models.screen(tick, animate);
-        if animate {
-            let rewind = format!("\x1B[{}F", screen.lines().count());
-            write!(out, "{}{screen}", if tick > 0 { &rewind } else { "" })?;
+        let screen = models.screen(tick, &terminal);
+        if terminal.animates() {
+            terminal.draw(&screen)?;
             std::thread::sleep(Duration::from_secs(1) / TICKS_PER_SECOND);
         } else if STILLS.contains(&tick) {
-            write!(
-                out,
-                "--- at {} ms ---\n\n{screen}",
-                tick * 1000 / TICKS_PER_SECOND
-            )?;
+            let time = tick * 1000 / TICKS_PER_SECOND;
+            terminal.draw(&format!("--- at {time} ms ---\n\n{screen}\n"))?;
         }
     }
     Ok(())

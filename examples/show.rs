@@ -2,25 +2,26 @@
 //!
 //! ```text
 //! cargo run --example show -- max7219-matrix "21°C"
+//! cargo run --example show -- max7219-matrix 21:12:56 --font narrow
 //! cargo run --example show -- hcms Hello --wire
 //! ```
 
 use std::error::Error;
-use std::fmt::Display;
-use std::io::{self, IsTerminal, Write};
+use std::io;
 use std::process::ExitCode;
 
 use ledchain::digits::DigitLayout;
-use ledchain::font;
+use ledchain::font::{self, Glyphs};
 use ledchain::hcms39xx::Hcms39xx;
 use ledchain::max695x::{Max6950, Max6951};
 use ledchain::max7219::Max7219;
 use ledchain::pixels::{Layout, Wiring};
 use ledchain::prelude::*;
-use ledchain::sim::{Frame, HcmsModel, MaxModel};
+use ledchain::sim::{Frame, HcmsModel, MaxModel, Picture, Terminal};
 
 const USAGE: &str = "\
-usage: show DISPLAY TEXT [--wiring fc16|parola|icstation|generic] [--wire]
+usage: show DISPLAY TEXT [--wiring fc16|parola|icstation|generic]
+                         [--font narrow|small|descenders]... [--wire]
 
 DISPLAY is one of:
   max7219-digits  a common 8-digit board
@@ -28,6 +29,11 @@ DISPLAY is one of:
   max6950         five digits
   max6951         eight digits
   hcms            eight 5×7 characters
+
+--font replaces some glyphs on max7219-matrix or hcms. If two have a glyph, the first counts.
+  narrow          digits of 3×7
+  small           digits of 3×5
+  descenders      g, j, p, q and y on eight rows, so not on hcms
 
 --wire prints the frames from power-up on, in place of the picture.
 Everything after a further -- is DISPLAY or TEXT.";
@@ -43,6 +49,7 @@ enum Kind {
 struct Request {
     kind: Kind,
     text: String,
+    font: &'static [Glyphs],
     wire: bool,
 }
 
@@ -77,11 +84,13 @@ fn parse() -> Result<Option<Request>, String> {
         .map_err(|_| "an argument is not UTF-8")?
         .into_iter();
     let (mut words, mut wiring, mut wire) = (Vec::new(), None, false);
+    let mut variants = Vec::new();
     while let Some(argument) = arguments.next() {
         match argument.as_str() {
             "--help" => return Ok(None),
             "--wire" => wire = true,
             "--wiring" => wiring = Some(parse_wiring(arguments.next())?),
+            "--font" => variants.push(arguments.next().ok_or("--font needs a name")?),
             "--" => words.extend(&mut arguments),
             option if is_option(option) => return Err(format!("unknown option {option}")),
             _ => words.push(argument),
@@ -101,7 +110,16 @@ fn parse() -> Result<Option<Request>, String> {
     if wiring.is_some() && !matches!(kind, Kind::Max7219Matrix(_)) {
         return Err("--wiring is for max7219-matrix only".into());
     }
-    Ok(Some(Request { kind, text, wire }))
+    let sets = variants.iter().map(|name| parse_variant(name, &kind));
+    let mut font = sets.collect::<Result<Vec<_>, _>>()?;
+    font.extend_from_slice(font::ALL);
+    let font = font.leak();
+    Ok(Some(Request {
+        kind,
+        text,
+        font,
+        wire,
+    }))
 }
 
 /// Other dashes, as in `--.-`, are a fair thing to show.
@@ -120,6 +138,19 @@ fn parse_wiring(name: Option<String>) -> Result<Wiring, String> {
     }
 }
 
+fn parse_variant(name: &str, kind: &Kind) -> Result<Glyphs, String> {
+    match (name, kind) {
+        (_, Kind::Max7219Digits | Kind::Max6950 | Kind::Max6951) => {
+            Err("--font is for max7219-matrix and hcms only".into())
+        }
+        ("narrow", _) => Ok(font::NARROW),
+        ("small", _) => Ok(font::SMALL),
+        ("descenders", Kind::Hcms) => Err("descenders need eight rows, and hcms has seven".into()),
+        ("descenders", _) => Ok(font::DESCENDERS),
+        (other, _) => Err(format!("unknown font {other}")),
+    }
+}
+
 fn run(request: &Request) -> Result<(), Box<dyn Error>> {
     let text = &request.text;
     match request.kind {
@@ -134,7 +165,7 @@ fn run(request: &Request) -> Result<(), Box<dyn Error>> {
         Kind::Max7219Matrix(wiring) => {
             let (model, layout) = (MaxModel::max7219(4), Layout::row(wiring));
             let mut panel = Max7219::<_, 4>::new(model.clone()).matrix(layout);
-            show(panel.set_font(font::ALL), text)?;
+            show(panel.set_font(request.font), text)?;
             report(request, model.pixels(layout), model.take_frames())
         }
         Kind::Max6950 => {
@@ -150,7 +181,7 @@ fn run(request: &Request) -> Result<(), Box<dyn Error>> {
         Kind::Hcms => {
             let model = HcmsModel::new(8);
             let mut display = Hcms39xx::<_, _, 8>::new(model.clone(), model.rs()).characters();
-            show(display.set_font(font::ALL), text)?;
+            show(display.set_font(request.font), text)?;
             report(request, model.pixels(), model.take_frames())
         }
     }
@@ -165,18 +196,16 @@ fn show<D: Surface + Flush>(display: &mut D, text: &str) -> Result<(), D::Error>
 
 fn report(
     request: &Request,
-    picture: impl Display,
+    picture: impl Picture,
     frames: Vec<Frame>,
 ) -> Result<(), Box<dyn Error>> {
-    let mut out = io::stdout().lock();
-    let written = if request.wire {
-        frames.iter().try_for_each(|frame| writeln!(out, "{frame}"))
-    } else if out.is_terminal() {
-        writeln!(out, "{picture:#}")
+    let mut terminal = Terminal::stdout();
+    let screen = if request.wire {
+        Vec::from_iter(frames.iter().map(Frame::to_string)).join("\n")
     } else {
-        writeln!(out, "{picture}")
+        terminal.render(picture)
     };
-    match written {
+    match terminal.draw(&screen) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error.into()),
         _ => Ok(()),
     }

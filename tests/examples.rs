@@ -65,6 +65,25 @@ fn every_glyph_set_is_used() {
 }
 
 #[test]
+fn a_font_variant_replaces_its_glyphs_and_keeps_the_others() {
+    let lit_rows = |arguments: &[&str]| {
+        let picture = show(&[&["max7219-matrix"], arguments].concat());
+        picture.iter().filter(|row| row.contains('#')).count()
+    };
+    assert_eq!(lit_rows(&["21:12:56", "--font", "narrow"]), 7);
+    assert_eq!(lit_rows(&["21:12:56", "--font", "small"]), 5);
+    assert_eq!(lit_rows(&["1g"]), 7);
+    assert_eq!(
+        lit_rows(&["1g", "--font", "narrow", "--font", "descenders"]),
+        8
+    );
+    assert_eq!(
+        show(&["hcms", "Ж", "--font", "small"]),
+        show(&["hcms", "Ж"])
+    );
+}
+
+#[test]
 fn long_text_is_shown_as_far_as_it_goes_with_a_warning() {
     let output = run("show", &["max6951", "123456789"]);
     assert!(output.status.success());
@@ -74,13 +93,17 @@ fn long_text_is_shown_as_far_as_it_goes_with_a_warning() {
 
 #[test]
 fn bad_arguments_get_the_usage_and_a_failure() {
-    let bad: [&[&str]; 6] = [
+    let bad: [&[&str]; 10] = [
         &[],
         &["hcms"],
         &["lcd", "1"],
         &["hcms", "1", "--fast"],
         &["max7219-matrix", "1", "--wiring"],
         &["max7219-matrix", "1", "--wiring", "other"],
+        &["max7219-matrix", "1", "--font"],
+        &["max7219-matrix", "1", "--font", "other"],
+        &["max6951", "1", "--font", "narrow"],
+        &["hcms", "g", "--font", "descenders"],
     ];
     for arguments in bad {
         let output = run("show", arguments);
@@ -99,5 +122,84 @@ fn the_piped_demo_prints_plain_stills_of_every_family() {
     assert!(output.status.success() && !text.contains('\x1B'));
     for title in ["MAX7219, six", "MAX7219, eight", "MAX6951", "HCMS"] {
         assert_eq!(text.matches(title).count(), 3);
+    }
+}
+
+/// On a terminal, which util-linux's `script` provides.
+#[cfg(target_os = "linux")]
+mod on_a_terminal {
+    use std::io::Read;
+    use std::process::{Command, Stdio};
+
+    /// The first 20 kB that an example prints with these variables set.
+    fn output(variables: &str, example: &str) -> String {
+        let command =
+            format!(r#"{variables} "$CARGO" run --quiet --example {example} 2>/dev/null"#);
+        let mut script = Command::new("script")
+            .args(["--quiet", "--command", &command, "/dev/null"])
+            .envs([
+                ("CARGO", env!("CARGO")),
+                ("SHELL", "/bin/sh"),
+                ("TERM", "xterm"),
+            ])
+            .env_remove("NO_COLOR")
+            .current_dir(env!("CARGO_MANIFEST_DIR"))
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped())
+            .spawn()
+            .expect("`script` is installed");
+        let mut bytes = Vec::new();
+        let pipe = script.stdout.as_mut().unwrap();
+        pipe.take(20_000).read_to_end(&mut bytes).unwrap();
+        // The example ends with its terminal.
+        script.kill().unwrap();
+        script.wait().unwrap();
+        String::from_utf8_lossy(&bytes).replace('\r', "")
+    }
+
+    /// The last letter of each escape sequence, and the text without them.
+    fn split_escapes(output: &str) -> (String, String) {
+        let mut parts = output.split('\x1B');
+        let (mut letters, mut text) = (String::new(), String::from(parts.next().unwrap()));
+        for part in parts {
+            if let Some(end) = part.find(char::is_alphabetic) {
+                letters += &part[end..=end];
+                text += &part[end + 1..];
+            }
+        }
+        (letters, text)
+    }
+
+    #[test]
+    fn a_picture_reads_the_same_with_colour_and_without() {
+        let plain = output("NO_COLOR=1", "show hcms T");
+        let cell = plain
+            .lines()
+            .map(|line| String::from_iter(line.chars().take(7)));
+        assert_eq!(
+            Vec::from_iter(cell),
+            ["▀▀█▀▀ ·", "··█·· ·", "··█·· ·", "··▀·· ·"]
+        );
+        for variables in ["", "NO_COLOR="] {
+            let (escapes, text) = split_escapes(&output(variables, "show hcms T"));
+            assert!(escapes.contains('m'));
+            assert_eq!(text, plain);
+        }
+    }
+
+    #[test]
+    fn a_dumb_terminal_gets_what_a_pipe_does() {
+        let piped = super::show(&["max6951", "42"]).join("\n") + "\n";
+        assert_eq!(output("TERM=dumb", "show max6951 42"), piped);
+    }
+
+    #[test]
+    fn the_demo_moves_without_colour_and_stands_still_on_a_dumb_terminal() {
+        let (escapes, text) = split_escapes(&output("NO_COLOR=1", "demo"));
+        assert!(escapes.contains('F') && !escapes.contains('m') && text.contains('█'));
+        assert_eq!(
+            output("TERM=dumb", "demo").as_bytes(),
+            super::run("demo", &[]).stdout
+        );
     }
 }
