@@ -8,6 +8,9 @@ use super::reader::{BBX, BITMAP, COMMENT, DWIDTH, ENCODING, ENDCHAR, ENDFONT, Re
 /// How far a glyph may start from the cursor, so that all its rows can be counted in an `i8`.
 const MAX_OFFSET: i32 = 95;
 
+/// The columns of a character on HCMS.
+const CELL: i32 = 5;
+
 /// A glyph as the file gives it. Its bitmap is read only if it is chosen.
 pub(super) struct Entry<'a> {
     /// Negative for a glyph that has no code.
@@ -95,20 +98,26 @@ impl<'a> Entry<'a> {
             ..Sketch::EMPTY
         };
         let Some(top) = dots.top else {
-            let width = if advance < 128 { advance } else { 128 };
+            let width = if advance < CELL { advance } else { CELL };
             return match advance > 0 && is_space(sketch.code) {
                 true => draft.add(sketch, dots.columns.split_at(width as usize).0),
                 false => Ok(()),
             };
         };
 
-        // Blank columns within the advance stay, so that a fixed-width font packs into long runs.
+        // Blank columns stay where they take no room, so that a fixed-width font packs into long
+        // runs: within the advance, and within the last cell that has ink.
         let mut columns = dots.columns.split_at(width as usize).0;
         while let ([0, rest @ ..], ..0) = (columns, left) {
             (columns, left) = (rest, left + 1);
         }
-        while let ([rest @ .., 0], true) = (columns, left + columns.len() as i32 > advance) {
-            columns = rest;
+        let mut inked = columns;
+        while let [rest @ .., 0] = inked {
+            inked = rest;
+            let x = left + inked.len() as i32;
+            if x >= advance || x % CELL == 0 {
+                columns = inked;
+            }
         }
         let ascent = bottom + height - top;
         if left.abs() > MAX_OFFSET || ascent.abs() > MAX_OFFSET {

@@ -17,7 +17,7 @@ use reader::{
 const CUT: &str = "the BDF file is cut short: it has no ENDFONT";
 
 impl Room {
-    /// A glyph takes over 40 bytes. A digit holds four columns, and a space no more than 128.
+    /// A glyph takes over 40 bytes, and a digit holds four columns.
     pub const fn for_bdf(file: &[u8]) -> Self {
         match Reader::open(file) {
             Ok(_) => Self::new(file.len() / 40, file.len().saturating_mul(4)),
