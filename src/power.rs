@@ -139,14 +139,16 @@ pub(crate) const fn saturate(value: u64) -> u32 {
 }
 
 /// The ambient temperature, rounded down, at which the junction reaches the 150 °C that all three
-/// datasheets allow. A dissipation too high even for their lowest ambient, −40 °C, is refused.
+/// datasheets allow. A dissipation above `rated_mw`, or too high even for their lowest ambient,
+/// −40 °C, is refused.
 pub(crate) const fn max_ambient_c(
     dissipation_mw: u32,
+    rated_mw: u32,
     theta_ja_c_per_w: u32,
 ) -> Result<i32, BeyondLimit> {
     let max_mw = match 190_000_u32.checked_div(theta_ja_c_per_w) {
-        Some(max_mw) => max_mw,
-        None => 0,
+        Some(max_mw) if max_mw < rated_mw => max_mw,
+        _ => rated_mw,
     };
     match within(&[
         (Quantity::ThermalResistance, theta_ja_c_per_w, 1, u32::MAX),

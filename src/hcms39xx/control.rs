@@ -28,6 +28,16 @@ pub enum PeakCurrent {
 impl PeakCurrent {
     /// All four, the lowest first.
     pub const ALL: [Self; 4] = [Self::Ma4_0, Self::Ma6_4, Self::Ma9_3, Self::Ma12_8];
+
+    /// The one that a control word 0 sets.
+    pub(super) const fn of(word0: u8) -> Self {
+        match word0 & PEAK_CURRENT {
+            0x20 => Self::Ma4_0,
+            0x10 => Self::Ma6_4,
+            0x00 => Self::Ma9_3,
+            _ => Self::Ma12_8,
+        }
+    }
 }
 
 /// How an IC passes control words on to the next.

@@ -1,12 +1,12 @@
 //! The buffered driver.
 
+use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{OutputPin, PinState};
 use embedded_hal::spi::{ErrorType, SpiDevice};
 
-use super::control::{
-    self, AWAKE, DataOut, PEAK_CURRENT, PRESCALER, PWM, PeakCurrent, Prescaler, SIMULTANEOUS,
-};
-use super::pins::{ControlPins, Drive, Levels, Oscillator, Pins};
+use super::chip::Chip;
+use super::control::{self, DataOut, PRESCALER, PeakCurrent, Prescaler, SIMULTANEOUS};
+use super::pins::{ControlPins, Drive, Levels, OptionalPin, Oscillator, Pins};
 use super::registers::{Due, Registers};
 use crate::brightness::Brightness;
 use crate::driver::{Connected, Driver, Flush, Sealed};
@@ -66,15 +66,36 @@ impl<SPI, PINS, const CHARS: usize> Hcms39xx<SPI, PINS, CHARS> {
         self.each(|mut chip| chip.set_peak_current(current));
     }
 
+    /// The current through a lit pixel; IC 0's, if the ICs differ.
+    pub fn peak_current(&self) -> PeakCurrent {
+        PeakCurrent::of(self.registers.words0.nearest())
+    }
+
     /// Sets what an external oscillator is divided by.
     pub fn set_prescaler(&mut self, prescaler: Prescaler) {
         self.registers.set_word1(PRESCALER, prescaler as u8);
+    }
+
+    /// What an external oscillator is divided by.
+    pub fn prescaler(&self) -> Prescaler {
+        match self.registers.word1 & PRESCALER {
+            0 => Prescaler::Div1,
+            _ => Prescaler::Div8,
+        }
     }
 
     /// Sets how the ICs pass control words on. In simultaneous mode a setting for the whole cascade
     /// costs one byte; for settings that differ, the driver passes through serial mode by itself.
     pub fn set_data_out(&mut self, data_out: DataOut) {
         self.registers.set_word1(SIMULTANEOUS, data_out as u8);
+    }
+
+    /// How the ICs pass control words on between flushes.
+    pub fn data_out(&self) -> DataOut {
+        match self.registers.word1 & SIMULTANEOUS {
+            0 => DataOut::Serial,
+            _ => DataOut::Simultaneous,
+        }
     }
 
     fn each(&mut self, set: impl Fn(Chip<'_>)) {
@@ -93,6 +114,11 @@ impl<SPI, RS, RESET, BLANK: OutputPin, SEL, const CHARS: usize>
     pub fn set_blank(&mut self, blank: bool) {
         self.registers.set_level(Levels::BLANK, blank);
     }
+
+    /// What [`set_blank`](Self::set_blank) last set; `false` at first.
+    pub fn is_blanked(&self) -> bool {
+        self.registers.levels.contains(Levels::BLANK)
+    }
 }
 
 impl<SPI, RS, RESET, BLANK, SEL: OutputPin, const CHARS: usize>
@@ -102,6 +128,50 @@ impl<SPI, RS, RESET, BLANK, SEL: OutputPin, const CHARS: usize>
     pub fn set_oscillator(&mut self, oscillator: Oscillator) {
         let external = oscillator == Oscillator::External;
         self.registers.set_level(Levels::EXTERNAL_CLOCK, external);
+    }
+
+    /// The oscillator that the SEL pin chooses.
+    pub fn oscillator(&self) -> Oscillator {
+        match self.registers.levels.contains(Levels::EXTERNAL_CLOCK) {
+            false => Oscillator::Internal,
+            true => Oscillator::External,
+        }
+    }
+}
+
+impl<SPI, RS, RESET, BLANK, SEL, const CHARS: usize>
+    Hcms39xx<SPI, Pins<RS, RESET, BLANK, SEL>, CHARS>
+where
+    SPI: ErrorType,
+    RS: OutputPin,
+    RESET: OutputPin,
+    BLANK: OptionalPin,
+    SEL: OptionalPin,
+{
+    /// Pulses RESET, which puts the display to sleep at once and needs no bus. The driver keeps its
+    /// picture and settings, and the next flush restores them all.
+    ///
+    /// It does not compile where RESET is not a pin:
+    ///
+    /// ```compile_fail,E0599
+    /// # use ledchain::hcms39xx::{Hcms39xx, Pins, Strapped};
+    /// # let spi = ledchain::sim::HcmsModel::new(8);
+    /// # let (rs, delay) = (spi.rs(), embedded_hal_mock::eh1::delay::NoopDelay::new());
+    /// let pins = Pins { rs, reset: Strapped, blank: Strapped, sel: Strapped };
+    /// Hcms39xx::<_, _, 8>::new(spi, pins).reset(delay);
+    /// ```
+    ///
+    /// # Errors
+    /// If the pin fails. The next flush raises it and restores the display all the same.
+    pub fn reset(&mut self, mut delay: impl DelayNs) -> Result<(), <Self as Connected>::Error> {
+        /// The least time that RESET is low (trstl, AC Timing Characteristics).
+        const LOW_NS: u32 = 50;
+
+        self.refresh();
+        let mut drive = |level: PinState| self.pins.drive(Drive::Reset(level)).map_err(Error::Pin);
+        drive(PinState::Low)?;
+        delay.delay_ns(LOW_NS);
+        drive(PinState::High)
     }
 }
 
@@ -178,43 +248,5 @@ impl<SPI: embedded_hal_async::spi::SpiDevice, PINS: ControlPins, const CHARS: us
             self.spi.write(bytes).await.map_err(Error::Spi)?;
         }
         self.finish(due).map_err(Error::Pin)
-    }
-}
-
-/// One IC of an [`Hcms39xx`]: four characters.
-///
-/// In an 8-character part the left IC seems to clock the right one, so switch the power of both
-/// together. A refresh always covers the whole cascade.
-#[derive(Debug)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Chip<'a> {
-    word: &'a mut u8,
-    due: &'a mut Due,
-}
-
-impl Chip<'_> {
-    /// Sets the current through a lit pixel.
-    pub fn set_peak_current(&mut self, current: PeakCurrent) {
-        self.set(PEAK_CURRENT, current as u8);
-    }
-
-    fn set(&mut self, field: u8, bits: u8) {
-        *self.word = *self.word & !field | bits;
-    }
-}
-
-impl Sealed for Chip<'_> {}
-
-impl Driver for Chip<'_> {
-    fn set_brightness(&mut self, brightness: Brightness) {
-        self.set(PWM, brightness.level());
-    }
-
-    fn set_power(&mut self, on: bool) {
-        self.set(AWAKE, if on { AWAKE } else { 0 });
-    }
-
-    fn refresh(&mut self) {
-        *self.due |= Due::REFRESH;
     }
 }

@@ -8,6 +8,7 @@
 //! Tables and equations are those of the HCMS-39xx datasheet.
 
 mod cascade;
+mod chip;
 mod control;
 mod display;
 mod pins;
@@ -16,6 +17,7 @@ mod registers;
 mod words0;
 
 pub use cascade::Cascade;
+pub use chip::Chip;
 pub use control::{ControlWord, DataOut, PeakCurrent, Prescaler};
-pub use display::{Chip, Hcms39xx};
+pub use display::Hcms39xx;
 pub use pins::{ControlPins, OptionalPin, Oscillator, PinError, Pins, Strapped};

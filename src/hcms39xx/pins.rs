@@ -21,7 +21,8 @@ use embedded_hal::digital::{OutputPin, PinState};
 pub struct Pins<RS, RESET = Strapped, BLANK = Strapped, SEL = Strapped> {
     /// Register select.
     pub rs: RS,
-    /// RESET, or [`Strapped`] high. The driver holds it high: a flush sets all that a reset would.
+    /// RESET, or [`Strapped`]: best to the board's power-on reset, or else high. A flush drives it
+    /// high, and [`reset`](super::Hcms39xx::reset) pulses it.
     pub reset: RESET,
     /// BLANK, or [`Strapped`] low.
     pub blank: BLANK,
@@ -29,7 +30,7 @@ pub struct Pins<RS, RESET = Strapped, BLANK = Strapped, SEL = Strapped> {
     pub sel: SEL,
 }
 
-/// Stands for a pin that is tied to a fixed level on the board.
+/// Stands for a pin that the board drives, or ties to a fixed level.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Strapped;
@@ -38,9 +39,9 @@ pub struct Strapped;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Oscillator {
-    /// Its own oscillator.
+    /// Its own oscillator, which it puts out on its OSC pin: it can be the master of others.
     Internal,
-    /// A clock on its OSC pin.
+    /// A clock on its OSC pin, such as a master's.
     External,
 }
 

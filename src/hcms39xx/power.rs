@@ -7,7 +7,7 @@
 //! assert_eq!(power::nearest_setting(44), Ok((Brightness::new(13), PeakCurrent::Ma9_3)));
 //! ```
 
-use super::control::{AWAKE, PEAK_CURRENT, PWM, PeakCurrent, Prescaler};
+use super::control::{AWAKE, PWM, PeakCurrent, Prescaler};
 use super::display::Hcms39xx;
 use super::pins::Levels;
 use crate::brightness::Brightness;
@@ -15,6 +15,9 @@ use crate::power::{self, BeyondLimit, Quantity, saturate, within};
 
 /// The most that one IC may dissipate at 25 °C.
 pub const MAX_DISSIPATION_MW: u32 = 766;
+
+/// What one IC typically takes from the LED supply while it is blanked. Asleep, it takes 7.5 µA.
+pub const BLANKED_CURRENT_UA: u32 = 2_000;
 
 /// Oscillator cycles in one refresh of the display: 64 for each of 8 rows (Appendix D).
 const CYCLES: u32 = 512;
@@ -108,6 +111,18 @@ pub const fn dissipation_mw(
     Ok(nw.div_ceil(1_000_000))
 }
 
+/// The ambient temperature at which one IC's junction reaches 150 °C (Equation 1). The part's own
+/// rating, 85 °C, holds as well.
+///
+/// θJA is typically 100 °C/W, in a socket behind a plastic filter. Then an IC may dissipate its
+/// full 766 mW up to 73 °C, and 10 mW less for each degree above.
+///
+/// # Errors
+/// Above [`MAX_DISSIPATION_MW`], if θJA is 0, or if the IC would be too hot even at −40 °C.
+pub const fn max_ambient_c(dissipation_mw: u32, theta_ja_c_per_w: u32) -> Result<i32, BeyondLimit> {
+    power::max_ambient_c(dissipation_mw, MAX_DISSIPATION_MW, theta_ja_c_per_w)
+}
+
 /// How often the display is refreshed on an external clock (Appendix C).
 ///
 /// # Errors
@@ -125,6 +140,8 @@ pub const fn refresh_rate_hz(oscillator_hz: u32, prescaler: Prescaler) -> Result
 
 impl<SPI, PINS, const CHARS: usize> Hcms39xx<SPI, PINS, CHARS> {
     /// Estimates the mean current of the LEDs, for the picture and settings that the driver holds.
+    ///
+    /// The ICs' own current comes on top: even a blanked one takes [`BLANKED_CURRENT_UA`].
     pub fn led_current_ua(&self) -> u32 {
         self.total_ua(|word| {
             let lit = word & AWAKE != 0 && !self.registers.levels.contains(Levels::BLANK);
@@ -152,11 +169,7 @@ impl<SPI, PINS, const CHARS: usize> Hcms39xx<SPI, PINS, CHARS> {
             .zip(self.registers.words0.wanted())
             .map(|(columns, &word)| {
                 let pixels = columns.iter().map(|column| column.count_ones()).sum();
-                let mut all = PeakCurrent::ALL.into_iter();
-                let current = all.find(|&current| current as u8 == word & PEAK_CURRENT);
-                current.map_or(0, |current| {
-                    average_current_ua(pixels, brightness(word), current)
-                })
+                average_current_ua(pixels, brightness(word), PeakCurrent::of(word))
             });
         currents.fold(0, u32::saturating_add)
     }

@@ -24,6 +24,11 @@ impl<const CHARS: usize> Words0<CHARS> {
         &self.0[..Self::ICS]
     }
 
+    /// The wanted word of IC 0.
+    pub(super) fn nearest(&self) -> u8 {
+        self.0[Self::ICS - 1]
+    }
+
     pub(super) fn wanted_and_sent(&mut self) -> (&mut [u8], &mut [u8]) {
         self.0[..2 * Self::ICS].split_at_mut(Self::ICS)
     }

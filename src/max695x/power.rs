@@ -101,10 +101,7 @@ pub const fn dissipation_mw(load: Load) -> Result<u32, BeyondLimit> {
 /// # Errors
 /// Above the package's absolute maximum of 667 mW.
 pub const fn max_ambient_c(dissipation_mw: u32) -> Result<i32, BeyondLimit> {
-    match within(&[(Quantity::Dissipation, dissipation_mw, 0, 667)]) {
-        Ok(()) => power::max_ambient_c(dissipation_mw, 120),
-        Err(error) => Err(error),
-    }
+    power::max_ambient_c(dissipation_mw, 667, 120)
 }
 
 impl<SPI, const DIGITS: usize> Max695x<SPI, DIGITS> {

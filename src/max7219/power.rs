@@ -93,12 +93,16 @@ pub const fn dissipation_mw(part: Part, load: Load) -> Result<u32, BeyondLimit> 
 /// The ambient temperature at which the junction reaches 150 °C. The part's own rating, 70 or
 /// 85 °C, holds as well.
 ///
-/// Table 12 gives θJA as 75 °C/W for DIP, 85 for SO and 60 for CERDIP (80 in a later edition).
+/// | Package     | θJA in °C/W (Table 12)    | Absolute maximum at 85 °C |
+/// |-------------|---------------------------|---------------------------|
+/// | Plastic DIP | 75                        | 870 mW                    |
+/// | Wide SO     | 85                        | 760 mW                    |
+/// | CERDIP      | 60; 80 in a later edition | 1,100 mW                  |
 ///
 /// # Errors
 /// If θJA is 0, or the chip would be too hot even at −40 °C.
 pub const fn max_ambient_c(dissipation_mw: u32, theta_ja_c_per_w: u32) -> Result<i32, BeyondLimit> {
-    power::max_ambient_c(dissipation_mw, theta_ja_c_per_w)
+    power::max_ambient_c(dissipation_mw, u32::MAX, theta_ja_c_per_w)
 }
 
 impl<SPI, const N: usize> Max7219<SPI, N> {

@@ -1,9 +1,13 @@
 //! What only HCMS displays have: two modes for control words, and more pins.
 
 use embedded_hal::digital::OutputPin;
-use ledchain::Brightness;
-use ledchain::hcms39xx::{Cascade, ControlWord, DataOut, PeakCurrent, Prescaler};
-use ledchain::sim::{HcmsModel, HcmsRegister};
+use embedded_hal_mock::eh1::delay::NoopDelay;
+use ledchain::hcms39xx::{
+    Cascade, ControlWord, DataOut, Hcms39xx, PeakCurrent, PinError, Pins, Prescaler, Strapped,
+};
+use ledchain::prelude::*;
+use ledchain::sim::{HcmsModel, HcmsRegister, PinFault};
+use ledchain::{Brightness, Error};
 
 use crate::calls::Call;
 use crate::drivers::Hcms;
@@ -138,5 +142,34 @@ fn blank_hides_every_frame_of_the_flush_that_sets_or_lifts_it() {
         rig.flush_right(Mode::Blocking);
         assert!(rig.seen().iter().all(|look| look.lit == [[0; 20]; 2]));
         assert_eq!(rig.model.lit() == [0; 40], blank);
+    }
+}
+
+#[test]
+fn the_flush_after_a_reset_restores_everything_even_if_the_pin_failed() {
+    for failing_write in [None, Some(0), Some(1)] {
+        let model = HcmsModel::new(8);
+        let states = || [0, 1].map(|ic| model.chip(ic).unwrap());
+        let pins = Pins {
+            rs: model.rs(),
+            reset: model.reset(),
+            blank: Strapped,
+            sel: Strapped,
+        };
+        let mut display = Hcms39xx::<_, _, 8>::new(model.clone(), pins).characters();
+        display.print("ledchain").unwrap();
+        let driver = display.driver_mut();
+        driver.set_data_out(DataOut::Simultaneous);
+        driver.set_prescaler(Prescaler::Div8);
+        driver.chip(1).unwrap().set_brightness(Brightness::new(3));
+        driver.flush().unwrap();
+        let before = states();
+
+        model.fail_pin(failing_write.unwrap_or(usize::MAX));
+        let error = failing_write.map(|_| Error::Pin(PinError::Reset(PinFault)));
+        assert_eq!(driver.reset(NoopDelay).err(), error);
+        assert_eq!(model.lit() == [0; 40], failing_write != Some(0));
+        driver.flush().unwrap();
+        assert_eq!(states(), before);
     }
 }

@@ -122,6 +122,34 @@ fn an_impossible_load_names_its_limit() {
 }
 
 #[test]
+fn equation_1_derates_by_10_mw_a_degree_at_100_c_per_w() {
+    // 150 °C − P × θJA, rounded down.
+    for (mw, theta, celsius) in [
+        (766, 100, 73),
+        (660, 100, 84),
+        (650, 100, 85),
+        (700, 70, 101),
+    ] {
+        assert_eq!(power::max_ambient_c(mw, theta), Ok(celsius));
+    }
+    assert_eq!(const { power::max_ambient_c(0, 100) }, Ok(150));
+}
+
+#[test]
+fn no_ambient_allows_more_than_the_rating_or_than_minus_40_c_does() {
+    let refusal = |mw: u32, theta: u32| limit(power::max_ambient_c(mw, theta));
+    assert_eq!(refusal(767, 100), (Quantity::Dissipation, 0, 766));
+    // 190 °C / 500 °C/W
+    assert_eq!(refusal(381, 500), (Quantity::Dissipation, 0, 380));
+    assert_eq!(refusal(767, 500), (Quantity::Dissipation, 0, 380));
+    assert_eq!(refusal(1, 0), (Quantity::ThermalResistance, 1, u32::MAX));
+    for (mw, theta) in extreme_pairs() {
+        let celsius = power::max_ambient_c(mw, theta);
+        assert!((-40..=150).contains(&celsius.unwrap_or(0)));
+    }
+}
+
+#[test]
 fn a_clock_of_51_2_khz_refreshes_at_100_hz() {
     let rates = [
         (51_200, Prescaler::Div1, 100),

@@ -42,7 +42,7 @@ fn each_ic_counts_with_its_own_settings() {
 }
 
 #[test]
-fn a_blanked_display_draws_nothing() {
+fn a_blanked_display_draws_only_the_current_of_its_ics() {
     let mut blank = Mock::new(&[]);
     blank.done();
     let mut display = brightest(Pins {
@@ -54,6 +54,8 @@ fn a_blanked_display_draws_nothing() {
     display.fill(true);
     display.driver_mut().set_blank(true);
     assert_eq!(display.driver().led_current_ua(), 0);
+    // ILED (BL) of a 4-character part.
+    assert_eq!(power::BLANKED_CURRENT_UA, 2_000);
 }
 
 #[test]

@@ -135,6 +135,14 @@ fn an_impossible_load_names_its_limit() {
 }
 
 #[test]
+fn each_package_reaches_its_absolute_maximum_at_about_85_c() {
+    // The ratings are rounded: 870 mW × 75 °C/W is 65.25 °C.
+    for (mw, theta, celsius) in [(870, 75, 84), (760, 85, 85), (1_100, 60, 84)] {
+        assert_eq!(power::max_ambient_c(mw, theta), Ok(celsius));
+    }
+}
+
+#[test]
 fn the_ambient_stays_between_minus_40_and_150_c() {
     assert_eq!(power::max_ambient_c(0, 100), Ok(150));
     assert_eq!(power::max_ambient_c(1_900, 100), Ok(-40));
