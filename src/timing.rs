@@ -26,7 +26,8 @@
 //!
 //! `DelayNs` promises to wait at least as long as it is asked to, but a delay on a free-running
 //! timer may wait only for that timer's next tick, which can come at once. `rp2040_hal::Timer` 0.12
-//! and `embassy_time::Delay` 0.5 do so. Count CPU cycles instead:
+//! and `embassy_time::Delay` 0.5 do so, and the `dwt::Delay` of `stm32f4xx-hal` 0.23 rounds down to
+//! whole cycles. Count CPU cycles, rounding up:
 //!
 //! ```
 //! # mod cortex_m { pub mod asm { pub fn delay(_cycles: u32) {} } }

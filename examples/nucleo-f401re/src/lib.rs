@@ -3,17 +3,29 @@
 #![no_std]
 
 use embedded_hal_bus::spi::{ExclusiveDevice, NoDelay};
+use ledchain::timing::Paced;
 use panic_halt as _;
 use stm32f4xx_hal::gpio::{Output, PA9, PB6, PinState};
+use stm32f4xx_hal::hal::{delay::DelayNs, spi::MODE_0};
 use stm32f4xx_hal::pac::{self, SPI1};
 use stm32f4xx_hal::spi::Spi;
 use stm32f4xx_hal::timer::SysCounterUs;
-use stm32f4xx_hal::{hal::spi::MODE_0, nb, prelude::*};
+use stm32f4xx_hal::{nb, prelude::*};
+
+/// A delay that counts CPU cycles. The HAL's own take a timer each, or round down to whole cycles.
+pub struct Cycles;
+
+impl DelayNs for Cycles {
+    fn delay_ns(&mut self, ns: u32) {
+        // A cycle takes over 11 ns even at the chip's fastest, 84 MHz.
+        cortex_m::asm::delay(ns.div_ceil(11));
+    }
+}
 
 /// What the programs use of the board.
 pub struct Board {
     /// SPI1: CLK on D13, DIN on D11, chip select on D10.
-    pub spi: ExclusiveDevice<Spi<SPI1>, PB6<Output>, NoDelay>,
+    pub spi: ExclusiveDevice<Spi<SPI1>, Paced<PB6<Output>, Cycles>, NoDelay>,
     /// D8, for the register select of an HCMS.
     pub rs: PA9<Output>,
     /// Paces the main loop.
@@ -33,7 +45,7 @@ pub fn board(period_ms: u32) -> Board {
     // 1 MHz is within every chip's limit, and forgives jumper wires.
     let bus = device.SPI1.spi(pins, MODE_0, 1.MHz(), &mut rcc);
     let cs = port_b.pb6.into_push_pull_output_in_state(PinState::High);
-    let Ok(spi) = ExclusiveDevice::new_no_delay(bus, cs);
+    let Ok(spi) = ExclusiveDevice::new_no_delay(bus, Paced::new(cs, Cycles));
 
     let mut systick = core.SYST.counter_us(&rcc.clocks);
     systick.start(period_ms.millis()).unwrap();

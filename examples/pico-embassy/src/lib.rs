@@ -9,7 +9,9 @@ use embassy_rp::peripherals::{DMA_CH0, SPI0};
 use embassy_rp::spi::{self, Spi};
 use embassy_rp::{bind_interrupts, dma};
 use embassy_time::{Duration, Ticker};
+use embedded_hal::delay::DelayNs;
 use embedded_hal_bus::spi::{ExclusiveDevice, NoDelay};
+use ledchain::timing::Paced;
 use {defmt_rtt as _, panic_probe as _};
 
 bind_interrupts!(struct Irqs {
@@ -17,7 +19,18 @@ bind_interrupts!(struct Irqs {
 });
 
 /// SPI0 with DMA, and its chip select.
-pub type Device = ExclusiveDevice<Spi<'static, SPI0, spi::Async>, Output<'static>, NoDelay>;
+pub type Device =
+    ExclusiveDevice<Spi<'static, SPI0, spi::Async>, Paced<Output<'static>, Cycles>, NoDelay>;
+
+/// A delay that counts CPU cycles. Embassy's waits only for its next tick, which can come at once.
+pub struct Cycles;
+
+impl DelayNs for Cycles {
+    fn delay_ns(&mut self, ns: u32) {
+        // A cycle takes 8 ns at 125 MHz.
+        cortex_m::asm::delay(ns.div_ceil(8));
+    }
+}
 
 /// What the programs use of the board.
 pub struct Board {
@@ -41,7 +54,8 @@ pub fn board(spawner: Spawner) -> Board {
     config.frequency = 1_000_000;
     let bus = Spi::new_txonly(p.SPI0, p.PIN_18, p.PIN_19, p.DMA_CH0, Irqs, config);
     // A GPIO, because SPI0's own chip select rises after every byte and would latch half a word.
-    let Ok(spi) = ExclusiveDevice::new_no_delay(bus, Output::new(p.PIN_17, Level::High));
+    let cs = Output::new(p.PIN_17, Level::High);
+    let Ok(spi) = ExclusiveDevice::new_no_delay(bus, Paced::new(cs, Cycles));
 
     Board {
         spi,

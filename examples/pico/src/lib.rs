@@ -1,11 +1,14 @@
-//! The Pico's clocks and pins, set up once for the three programs. README.md has the wiring.
+//! The Pico's clocks and pins, set up once for all programs. README.md has the wiring.
 
 #![no_std]
 
+use embedded_hal::delay::DelayNs;
 use embedded_hal::spi::{MODE_0, SpiDevice};
 use embedded_hal_bus::spi::ExclusiveDevice;
+use ledchain::timing::Paced;
 use panic_halt as _;
 use rp2040_hal::fugit::{MicrosDurationU64, RateExtU32};
+use rp2040_hal::gpio::bank0::Gpio20;
 use rp2040_hal::gpio::{DynPinId, FunctionSioOutput, FunctionSpi, Pin, PinState, Pins, PullDown};
 use rp2040_hal::timer::Instant;
 use rp2040_hal::{Adc, Clock, Sio, Spi, Timer, Watchdog, clocks, pac};
@@ -20,13 +23,25 @@ const CRYSTAL_HZ: u32 = 12_000_000;
 /// Any GPIO, as an output.
 pub type Output = Pin<DynPinId, FunctionSioOutput, PullDown>;
 
+/// A delay that counts CPU cycles. `Timer` waits only for its next tick, which can come at once.
+pub struct Cycles;
+
+impl DelayNs for Cycles {
+    fn delay_ns(&mut self, ns: u32) {
+        // A cycle takes 8 ns at 125 MHz.
+        cortex_m::asm::delay(ns.div_ceil(8));
+    }
+}
+
 /// What the programs use of the board.
 pub struct Board<SPI> {
     /// SPI0: CLK on GP18, DIN on GP19, chip select on GP17.
     pub spi: SPI,
+    /// GP20, for the register select of an HCMS on SPI0.
+    pub rs: Pin<Gpio20, FunctionSioOutput, PullDown>,
     /// GP2 to GP5.
     pub outputs: [Output; 4],
-    /// Microseconds since reset; also a delay.
+    /// Microseconds since reset.
     pub timer: Timer,
     /// The converter, with the RP2040's temperature sensor.
     pub adc: Adc,
@@ -65,10 +80,11 @@ pub fn board() -> Board<impl SpiDevice> {
     );
     // A GPIO, because SPI0's own chip select rises after every byte and would latch half a word.
     let cs = pins.gpio17.into_push_pull_output_in_state(PinState::High);
-    let Ok(spi) = ExclusiveDevice::new_no_delay(bus, cs);
+    let Ok(spi) = ExclusiveDevice::new_no_delay(bus, Paced::new(cs, Cycles));
 
     Board {
         spi,
+        rs: pins.gpio20.into_push_pull_output(),
         outputs: [
             pins.gpio2.into_push_pull_output().into_dyn_pin(),
             pins.gpio3.into_push_pull_output().into_dyn_pin(),

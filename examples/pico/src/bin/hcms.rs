@@ -4,13 +4,13 @@
 #![no_main]
 
 use ledchain::{Align, Number, bitbang::BitBang, hcms39xx::Hcms39xx, prelude::*};
-use pico::{Board, Ticker};
+use pico::{Board, Cycles, Ticker};
 
 #[rp2040_hal::entry]
 fn main() -> ! {
     let Board { outputs, timer, .. } = pico::board();
     let [clk, din, rs, ce] = outputs;
-    let bus = BitBang::new(din, clk, ce, timer);
+    let bus = BitBang::new(din, clk, ce, Cycles);
     let mut display = Hcms39xx::<_, _, 8>::new(bus, rs).characters();
     display.set_align(Align::Right);
 

@@ -1,0 +1,26 @@
+//! Sweeps a line down an 8-character HCMS with bare commands, and no picture in RAM.
+
+#![no_std]
+#![no_main]
+
+use ledchain::Brightness;
+use ledchain::hcms39xx::{Cascade, ControlWord, DataOut, PeakCurrent, Prescaler};
+use pico::{Board, Ticker};
+
+const SERIAL: ControlWord = ControlWord::word1(DataOut::Serial, Prescaler::Div1);
+const AWAKE: ControlWord = ControlWord::word0(Brightness::new(9), PeakCurrent::Ma6_4, true);
+
+#[rp2040_hal::entry]
+fn main() -> ! {
+    let Board { spi, rs, timer, .. } = pico::board();
+    let mut cascade = Cascade::<_, _, 8>::new(spi, rs);
+
+    let mut ticker = Ticker::new(timer, 200);
+    loop {
+        let row = ticker.wait() % 7;
+        // Every register is sent each time, which heals noise and failed frames.
+        cascade.send_dots(&[1 << row; 40]).ok();
+        cascade.send_all(SERIAL).ok();
+        cascade.send_all(AWAKE).ok();
+    }
+}
