@@ -7,7 +7,10 @@ const [SPI_CLK, SPI_DIN, LED] = [18, 19, 25];
 const FUNCTION_SPI = 1;
 const VECTORS = 0x100;
 
-/** Between frames the core runs this much slower than the timers, to shorten the busy waits. */
+/**
+ * Between frames the core runs this much slower than the timers, to shorten the busy waits.
+ * It would stretch the times between edges too, so those are counted in cycles.
+ */
 const IDLE_SLOWDOWN = 50;
 
 /**
@@ -20,12 +23,18 @@ export function recordPico(elf, { seconds, gpios, adc }) {
   const { core, clock, gpio } = mcu;
   const recording = { trace: [], modes: new Set(), hz: 0, blinks: 0 };
   const levels = { cs: 1, clk: 0 };
-  let [rose, idleClk] = [-Infinity, 0];
+  let [rose, idleClk, cycle] = [-Infinity, 0, 0];
+  /** @type {import('./timing.mjs').Edge[]} */
+  const edges = [];
 
   for (const [line, number] of Object.entries(gpios)) {
+    let driven = false;
     gpio[number].addListener(() => {
       if (!gpio[number].outputEnable) return;
-      const level = (levels[line] = Number(gpio[number].outputValue));
+      const level = Number(gpio[number].outputValue);
+      // A pin's first level is no edge.
+      if (driven && level !== levels[line]) edges.push({ name: `${line} ${level}`, cycle });
+      [driven, levels[line]] = [true, level];
       recording.trace.push(`${line} ${level}`);
       if (line === 'cs' && level) recording.trace.push('look');
       // A bit-banged bus has no register to read, so its mode and rate come from its edges.
@@ -43,9 +52,12 @@ export function recordPico(elf, { seconds, gpios, adc }) {
     // rp2040js has the numbers of modes 2 and 3 the wrong way round.
     recording.modes.add([0, 1, 3, 2][spi.spiMode]);
     recording.hz = Math.max(recording.hz, spi.clockFrequency);
+    // The worst case: the clock rises at the very start of a byte, and at its very end.
+    edges.push({ name: 'clk 1', cycle });
     // A byte takes its time, so a chip select that rises early loses it.
     const sent = clock.createAlarm(() => {
       recording.trace.push(`byte ${byte}`);
+      edges.push({ name: 'clk 1', cycle });
       spi.completeTransmit(0);
     });
     sent.schedule(8e9 / spi.clockFrequency);
@@ -59,10 +71,18 @@ export function recordPico(elf, { seconds, gpios, adc }) {
 
   const end = seconds * 1e9;
   while (clock.nanos < end) {
-    if (core.waiting) clock.tick(Math.min(clock.nanosToNextAlarm || Infinity, end - clock.nanos));
-    else clock.tick(((core.executeInstruction() * 1e9) / mcu.clkSys) * (levels.cs ? IDLE_SLOWDOWN : 1));
+    if (core.waiting) {
+      const nanos = Math.min(clock.nanosToNextAlarm || Infinity, end - clock.nanos);
+      cycle += (nanos * mcu.clkSys) / 1e9;
+      clock.tick(nanos);
+    } else {
+      const cycles = core.executeInstruction();
+      cycle += cycles;
+      clock.tick(((cycles * 1e9) / mcu.clkSys) * (levels.cs ? IDLE_SLOWDOWN : 1));
+    }
   }
-  return { ...recording, logged: loggedBytes(Buffer.from(mcu.sram.buffer)) };
+  const waveform = { edges, cpuHz: mcu.clkSys, bitBanged: 'clk' in gpios };
+  return { ...recording, waveform, logged: loggedBytes(Buffer.from(mcu.sram.buffer)) };
 }
 
 /**

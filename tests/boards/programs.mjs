@@ -1,18 +1,17 @@
-// What each example must show.
+// What each program must show.
 
 import { scrolled, typesetHcms } from '../../scripts/emulator/models.mjs';
 
 /**
  * @typedef {object} Program
  * @property {string | number} display a model, as `replay` names it
- * @property {string[]} pictures to be shown in this order; the last comes after a refresh
+ * @property {string[]} pictures to be shown in this order; the last comes after a refresh.
+ *   AVR: exactly these, one for each call of `show`
+ * @property {number} [boards] AVR: how many digit boards are chained
  * @property {number} [seconds] Pico: when the last picture must be the one on show
  * @property {Record<string, number>} [gpios] Pico: the lines that are plain outputs
  * @property {(seconds: number) => number} [adc] Pico: what every ADC channel reads
  */
-
-/** The fastest clock that each family takes at its lowest supply voltage. */
-export const LIMIT_HZ = { max7219: 10e6, max6951: 20e6, hcms: 4e6 };
 
 /** @type {(count: number, text: (i: number) => string) => string[]} */
 const series = (count, text) => Array.from({ length: count }, (_, i) => text(i));
@@ -31,8 +30,34 @@ const blinking = (text) => `${text}|${text.replaceAll('.', '')}`;
  * @type {(text: string) => string[]}
  */
 function marquee(text) {
-  const pass = scrolled(text, 4).slice(0, -1);
-  return [...pass, ...pass.slice(0, 32)];
+  const pictures = pass(text, 32);
+  return [...pictures, ...pictures.slice(0, 32)];
+}
+
+/**
+ * The 32 columns of four modules that show `text` at their left edge.
+ * @type {(text: string) => string}
+ */
+const still = (text) => scrolled(text, 4)[31];
+
+/**
+ * Four lit modules, with the first `width` columns of `picture` in an area from (x, y) down.
+ * @type {(picture: string, x: number, width: number, y?: number) => string}
+ */
+function inset(picture, x, width, y = 0) {
+  const area = Buffer.from(picture, 'hex').subarray(0, width);
+  const panel = Buffer.alloc(32, 0xff);
+  panel.set(area.map((bits) => (bits << y) | ((1 << y) - 1)), x);
+  return panel.toString('hex');
+}
+
+/**
+ * A pass of `text` through `width` columns, at most 32, without the blank picture that ends it.
+ * @type {(text: string, width: number) => string[]}
+ */
+function pass(text, width) {
+  const pictures = scrolled(text, 4).map((picture) => picture.slice(-2 * width));
+  return pictures.slice(0, width - 33);
 }
 
 /** @type {Record<string, Record<string, Program>>} */
@@ -57,6 +82,18 @@ export const PROGRAMS = {
       pictures: typesetHcms(series(61, (i) => `${(i / 10).toFixed(1)} s`.padStart(8))),
       seconds: 6.05,
       gpios: { clk: 2, din: 3, rs: 4, cs: 5 },
+    },
+    chain: {
+      display: 'board',
+      pictures: ['00000000', '00000001', '00000002'],
+      seconds: 2.5,
+      gpios: { cs: 17 },
+    },
+    cascade: {
+      display: 'hcms',
+      pictures: ['01', '02', '04', '08', '10', '20', '40', '01'].map((column) => column.repeat(40)),
+      seconds: 1.5,
+      gpios: { cs: 17, rs: 20 },
     },
   },
   'pico-embassy': {
@@ -86,5 +123,27 @@ export const PROGRAMS = {
     max7219: { display: 4, pictures: marquee('Hello, Nucleo') },
     max6951: { display: 'max6951', pictures: series(12, (i) => blinking(time(i).slice(3).replace(':', '.'))) },
     hcms: { display: 'hcms', pictures: typesetHcms(series(12, time)) },
+  },
+  avr: {
+    digits: {
+      display: 'board',
+      boards: 2,
+      pictures: ['|    0.0°C', '|   -7.5°C', '| 6553.6°C', '   -2147|48364.8°C'],
+    },
+    max6951: { display: 'max6951', pictures: series(4, (i) => blinking(`Ab.0${65534 + i}`)) },
+    hcms: { display: 'hcms', pictures: typesetHcms(series(4, (i) => `Hz ${65534 + i}`)) },
+    matrix: {
+      display: 4,
+      pictures: [
+        ...['Hi 9', 'Hi 10', 'Hi 11'].map(still),
+        inset(still('Lap'), 3, 26),
+        inset(still('42'), 5, 22, 1),
+        `${inset(still('42'), 5, 22, 1).slice(6)}000000`,
+      ],
+    },
+    marquee: {
+      display: 4,
+      pictures: [...pass('Hello, AVR', 32), ...pass('Hello, AVR', 21).map((picture) => inset(picture, 5, 21))],
+    },
   },
 };

@@ -1,11 +1,13 @@
-// Builds, runs and judges the board examples. Started by ./run.
+// Builds, runs and judges the board examples and the AVR programs. Started by ./run.
 
 import assert from 'node:assert/strict';
 import { cross } from '../../scripts/emulator/cross.mjs';
 import { difference, replay } from '../../scripts/emulator/models.mjs';
+import { testAvr } from './avr.mjs';
 import { recordNucleo } from './nucleo.mjs';
 import { recordPico } from './pico.mjs';
-import { LIMIT_HZ, PROGRAMS } from './programs.mjs';
+import { PROGRAMS } from './programs.mjs';
+import { checkTimes, limits } from './timing.mjs';
 
 /** @typedef {import('./programs.mjs').Program} Program */
 
@@ -14,25 +16,44 @@ import { LIMIT_HZ, PROGRAMS } from './programs.mjs';
  * @property {string[]} trace what the pins did, with a `look` after each frame
  * @property {Set<number>} modes the SPI modes that data was sent in
  * @property {number} hz the fastest clock
+ * @property {import('./timing.mjs').Waveform} [waveform] where the emulator counts cycles
  */
 
-/** @type {Record<string, {target: string, record: (elf: string, program: Program) => Recording | Promise<Recording>}>} */
+/**
+ * @typedef {object} Board
+ * @property {string} crate its programs' directory
+ * @property {string} target
+ * @property {(path: string, program: Program) => string | Promise<string>} test throws, or gives a summary
+ */
+
+/** @type {Record<string, Board>} */
 const BOARDS = {
-  pico: { target: 'thumbv6m-none-eabi', record: recordPico },
-  'pico-embassy': {
+  pico: {
+    crate: '../../examples/pico',
     target: 'thumbv6m-none-eabi',
-    record(elf, program) {
+    test: (elf, program) => check(program, recordPico(elf, program)),
+  },
+  'pico-embassy': {
+    crate: '../../examples/pico-embassy',
+    target: 'thumbv6m-none-eabi',
+    test(elf, program) {
       const recording = recordPico(elf, program);
       assert(recording.blinks >= program.seconds, 'the other task did not blink the LED each second');
       assert(recording.logged > 0, 'defmt logged nothing');
-      return recording;
+      return check(program, recording);
     },
   },
   'nucleo-f401re': {
+    crate: '../../examples/nucleo-f401re',
     target: 'thumbv7em-none-eabihf',
-    record: (elf, { display, pictures }) =>
-      recordNucleo(elf, display === 'hcms', (trace) => find(pictures, replay(display, trace)).length === pictures.length),
+    async test(elf, program) {
+      const { display, pictures } = program;
+      /** @type {(trace: string[]) => boolean} */
+      const enough = (trace) => find(pictures, replay(display, trace)).length === pictures.length;
+      return check(program, await recordNucleo(elf, display === 'hcms', enough));
+    },
   },
+  avr: { crate: '../avr', target: 'avr-none', test: (path, program) => testAvr(`${path}.elf`, program) },
 };
 
 /**
@@ -50,8 +71,13 @@ function find(wanted, shown) {
   return places;
 }
 
-/** @type {(program: Program, recording: Recording, limitHz: number) => void} */
-function check({ display, pictures, seconds }, { trace, modes, hz }, limitHz) {
+/**
+ * Throws unless the recording is right. Returns a summary.
+ * @type {(program: Program, recording: Recording) => string}
+ */
+function check({ display, pictures, seconds }, { trace, modes, hz, waveform }) {
+  const { hz: limitHz, rules } = limits(display);
+  const times = waveform ? `\n        ${checkTimes(waveform, rules)}` : '';
   assert.deepEqual([...modes], [0], `the SPI mode is [${[...modes]}], not 0`);
   assert(hz > 0 && hz <= limitHz, `the clock is ${hz} Hz; the limit is ${limitHz} Hz`);
 
@@ -67,6 +93,7 @@ function check({ display, pictures, seconds }, { trace, modes, hz }, limitHz) {
   let looks = 0;
   const noisy = trace.flatMap((event) => (event === 'look' && looks++ === places[0] ? [event, 'scramble'] : event));
   assert(replay(display, noisy).includes(last, places.at(-1)), 'no refresh healed the corrupted registers');
+  return `${pictures.length} pictures, mode 0, ${(hz / 1e6).toFixed(2)} MHz, heals after noise${times}`;
 }
 
 const chosen = process.argv.slice(2);
@@ -76,14 +103,11 @@ if (!chosen.every((board) => Object.hasOwn(BOARDS, board))) {
 }
 let [passed, failed] = [0, 0];
 for (const board of chosen.length > 0 ? chosen : Object.keys(BOARDS)) {
-  const { target, record } = BOARDS[board];
-  const built = cross(`../../examples/${board}`, target, Object.keys(PROGRAMS[board]));
+  const { crate, target, test } = BOARDS[board];
+  const built = cross(crate, target, Object.keys(PROGRAMS[board]));
   for (const [name, program] of Object.entries(PROGRAMS[board])) {
     try {
-      const recording = await record(`${built}/${name}`, program);
-      check(program, recording, LIMIT_HZ[name]);
-      const clock = `${(recording.hz / 1e6).toFixed(2)} MHz`;
-      console.log(`ok      ${board} ${name}: ${program.pictures.length} pictures, mode 0, ${clock}, heals after noise`);
+      console.log(`ok      ${board} ${name}: ${await test(`${built}/${name}`, program)}`);
       passed++;
     } catch (error) {
       console.log(`FAILED  ${board} ${name}: ${error.message}`);
