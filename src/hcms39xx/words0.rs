@@ -39,7 +39,7 @@ impl<const CHARS: usize> Words0<CHARS> {
 pub(super) fn dimmer(a: u8, b: u8) -> u8 {
     // One more than the code of a peak current counts down from 12.8 mA (Table 2).
     let steps_down = |word: u8| word.wrapping_add(0x10) & PEAK_CURRENT;
-    let lower_current = if steps_down(a) > steps_down(b) { a } else { b };
+    let lower_current = steps_down(a).max(steps_down(b)).wrapping_sub(0x10);
     a & b & AWAKE | lower_current & PEAK_CURRENT | (a & PWM).min(b & PWM)
 }
 
