@@ -27,3 +27,5 @@ mod interrupted;
 mod noise;
 #[path = "faults/random.rs"]
 mod random;
+#[path = "faults/torn.rs"]
+mod torn;

@@ -1,77 +1,109 @@
 //! The order in which a flush writes the registers of one MAX chip.
 //!
 //! What takes light away goes before the digits, and what adds light after them. So no frame lights
-//! an LED more than the old or the new picture does, with two exceptions:
+//! an LED more than the old or the new picture does, in the brighter half of a blink. There are two
+//! exceptions:
 //!
 //! - A digit and its decoding take a word each, and no data is dark both raw and decoded. Between
 //!   the two words that digit is wrong, at the lesser of the two intensities.
 //! - At a first flush and after a failed one, the old picture is unknown. The controls then go
 //!   first, as if the chip were too bright, and waking last.
 
-use core::cmp::Ordering;
-use core::ops::Range;
-
 use super::controls::Control::{self, Decode, Intensity, Power, ScanLimit, Test};
 use super::controls::Controls;
+use super::word::Word;
 
 /// What the order needs to know of a family.
 pub trait Family {
-    /// Whether digits that start to be decoded get their data before the decode register does.
-    const DATA_BEFORE_DECODING: bool;
+    /// The addresses of `Power`, `Test`, `Intensity`, `ScanLimit` and `Decode`.
+    const ADDRESSES: [u8; 5];
 
-    /// Whether a lit LED is brighter at these settings than in display test.
-    fn outshines_test(intensity: u8, scan_limit: u8) -> bool;
+    /// Whether the decode register goes before the digits even when it rises.
+    const DECODES_FIRST: bool;
+
+    /// Whether a lit LED can be brighter at these settings than in display test.
+    fn may_outshine_test(intensity: u8, scan_limit: u8) -> bool;
 }
 
-/// No digit goes first.
-const NONE: Range<usize> = 0..0;
+/// One chance for a control to be sent.
+#[derive(Clone, Copy)]
+pub struct Step {
+    pub control: Control,
+    address: u8,
+    /// The bits of its key that are compared.
+    bits: u16,
+}
 
-/// Every digit goes first.
-pub const ALL: Range<usize> = 0..8;
-
-/// The control to send next, and the digits that must be right before it. Some control must be
-/// pending: `wanted != sent`.
-#[inline(always)]
-pub fn next_control<F: Family>(wanted: Controls, sent: Controls) -> (Range<usize>, Control) {
-    let change = |control: Control| wanted.get(control).cmp(&sent.get(control));
-    let pending = |control: Control| change(control).is_ne() || sent.doubts(control);
-    let outshines = |at: Controls| F::outshines_test(at.get(Intensity), at.get(ScanLimit));
-
-    // Display test adds light, unless the picture that it hides is the brighter of the two.
-    let test_goes_first = match change(Test) {
-        Ordering::Less => !outshines(sent),
-        Ordering::Equal => sent.doubts(Test),
-        Ordering::Greater => outshines(wanted),
-    };
-    let decoding_waits = F::DATA_BEFORE_DECODING && change(Decode).is_gt();
-
-    if test_goes_first {
-        (NONE, Test)
-    } else if !wanted.is_on() && (sent.is_on() || sent.doubts(Power)) {
-        (NONE, Power)
-    } else if change(Intensity).is_lt() {
-        (NONE, Intensity)
-    } else if pending(Decode) && !decoding_waits {
-        (NONE, Decode)
-    } else if change(Intensity).is_eq() && sent.doubts(Intensity) {
-        (NONE, Intensity)
-    } else if pending(ScanLimit) {
-        let digits = |at: Controls| usize::from(at.get(ScanLimit)) + 1;
-        let first = match change(ScanLimit) {
-            // It brightens the digits that stay, and hides the others.
-            Ordering::Less => 0..digits(wanted),
-            Ordering::Equal => NONE,
-            // It dims the digits that are shown, and reveals the others.
-            Ordering::Greater => digits(sent)..ALL.end,
-        };
-        (first, ScanLimit)
-    } else if pending(Decode) {
-        (ALL, Decode)
-    } else if pending(Intensity) {
-        (ALL, Intensity)
-    } else if pending(Test) {
-        (ALL, Test)
-    } else {
-        (ALL, Power)
+impl Step {
+    const fn new(control: Control, address: u8) -> Self {
+        let bits = control.bits();
+        Self {
+            control,
+            address,
+            bits,
+        }
     }
+
+    /// Counts the control as sent, and returns its word.
+    #[inline(always)]
+    pub const fn take(&self, wanted: Controls, sent: &mut Controls) -> Word {
+        let bits = self.bits as u32 | 1;
+        sent.0 ^= (sent.0 ^ wanted.0) & bits << self.control as u32;
+        [
+            self.address,
+            (wanted.key(self.control, self.bits) / 2) as u8,
+        ]
+    }
+}
+
+/// Before this step a control is sent if its key falls, and from it on if its key differs.
+const SCAN_LIMIT: usize = 5;
+
+const fn steps<F: Family>() -> [Step; 10] {
+    let [power, test, intensity, scan_limit, decode] = F::ADDRESSES;
+    let (power, test) = (Step::new(Power, power), Step::new(Test, test));
+    let (intensity, decode) = (Step::new(Intensity, intensity), Step::new(Decode, decode));
+    // Blind to doubt, which alone is no reason to go before the decoder.
+    let dimming = Step {
+        bits: intensity.bits - 1,
+        ..intensity
+    };
+    let scan_limit = Step::new(ScanLimit, scan_limit);
+    // Less light; the scan limit, amid the digits; more light.
+    [
+        test, power, dimming, decode, intensity, scan_limit, decode, intensity, test, power,
+    ]
+}
+
+/// The step of the control to send next, and the mask of the digits that must be right before it.
+#[inline(always)]
+pub fn next_step<F: Family>(wanted: Controls, sent: Controls) -> (Option<&'static Step>, u32) {
+    // Display test hides the picture. Where that may be the brighter of the two, it is the test
+    // that takes light away, so it starts first and ends last.
+    let (highest, lowest) = (Controls(wanted.0 | sent.0), Controls(wanted.0 & sent.0));
+    let hides_light = F::may_outshine_test(highest.get(Intensity), lowest.get(ScanLimit));
+    let flip = u32::from(hides_light) * Test.one();
+    let (wanted, sent) = (Controls(wanted.0 ^ flip), Controls(sent.0 ^ flip));
+
+    for (at, step) in const { &steps::<F>() }.iter().enumerate() {
+        let Step { control, bits, .. } = *step;
+        let (new, old) = (wanted.key(control, bits), sent.key(control, bits));
+        let may_rise = at >= SCAN_LIMIT || F::DECODES_FIRST && control == Decode;
+        if new < old || new > old && may_rise {
+            let (new, old) = (new / 2 % 32, old / 2 % 32);
+            let digits = if at > SCAN_LIMIT {
+                0xFF
+            } else if at < SCAN_LIMIT || new == old {
+                0
+            } else if new < old {
+                // A shorter scan brightens the digits that stay, and hides the others.
+                !(0xFE << new)
+            } else {
+                // A longer one dims the digits that are shown, and reveals the others.
+                0xFE << old
+            };
+            return (Some(step), digits);
+        }
+    }
+    (None, 0xFF)
 }

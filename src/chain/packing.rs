@@ -1,8 +1,8 @@
-//! Packs the registers that differ into the fewest frames, and sends them.
+//! Sends the registers that differ, a word for every chip in each frame.
 
 use embedded_hal::spi::SpiDevice;
 
-use super::word::{NO_OP, Word};
+use super::word::Word;
 use crate::error::Error;
 
 /// Registers that are wanted but not yet sent.
@@ -18,16 +18,8 @@ pub trait Backlog {
     fn finish(&mut self);
 }
 
-/// Fills `frame` with one word from each chip, the farthest first. Returns whether any is no no-op.
-pub fn pack<T>(chips: &mut [T], frame: &mut [Word], next: impl Fn(&mut T) -> Word) -> bool {
-    let mut addresses = 0;
-    for (chip, slot) in chips.iter_mut().zip(frame.iter_mut().rev()) {
-        *slot = next(chip);
-        addresses |= slot[0];
-    }
-    addresses != NO_OP[0]
-}
-
+// Apart from its caller, the loop over the chips keeps its pointers in registers.
+#[inline(never)]
 pub fn flush<SPI: SpiDevice>(
     spi: &mut SPI,
     backlog: &mut (impl Backlog + ?Sized),

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::backlog::Sent;
+use super::backlog::{Progress, Sent};
 use super::command::{BlinkRate, Config, HEX_FONT, Plane};
 use crate::aligned::Aligned;
 use crate::brightness::Brightness;
@@ -18,14 +18,15 @@ pub struct Chip {
     pub(crate) digits: u8,
     /// Whether the user chose a blink rate, or none. Until then, blinking starts when asked for.
     blink_chosen: bool,
-    /// Whether the blink period is to restart. It stays set until a flush has succeeded.
-    pub(super) sync: bool,
+    /// The spare byte holds the bits of the configuration that have to do with blinking.
+    /// `BLINK_SYNC` stays set until a flush has succeeded.
     pub(super) controls: Controls,
     /// P0 and P1, as drawn; byte d is digit d.
     drawn: [Aligned<[u8; 8]>; 2],
     /// The segments of each digit that are left out of P1.
     blinking: Aligned<[u8; 8]>,
     pub(super) sent: Sent,
+    pub(super) progress: Progress,
 }
 
 impl Chip {
@@ -33,11 +34,11 @@ impl Chip {
         Self {
             digits: digits as u8,
             blink_chosen: false,
-            sync: false,
             controls: Controls::running(7, digits as u8 - 1),
             drawn: [BLANK; 2],
             blinking: BLANK,
             sent: Sent::NOTHING,
+            progress: Progress::NONE,
         }
     }
 
@@ -51,15 +52,14 @@ impl Chip {
         self.controls = self.controls.with(control, data);
     }
 
-    /// The bits of the configuration that last.
+    /// Bits B, E and T of the configuration.
     pub(super) fn config(&self) -> Config {
-        Config::from_bits_retain(self.control(Control::Power))
+        Config::from_bits_retain(self.controls.0 as u8)
     }
 
     pub(super) fn set_config(&mut self, bits: Config, on: bool) {
-        let mut config = self.config();
-        config.set(bits, on);
-        self.set_control(Control::Power, config.bits());
+        let bits = u32::from(bits.bits());
+        self.controls.0 = self.controls.0 & !bits | if on { bits } else { 0 };
     }
 
     pub(crate) fn brightness(&self) -> Brightness {
@@ -139,8 +139,10 @@ impl Chip {
     fn set_decode(&mut self, decode: u8) {
         let changed = usize::from(decode ^ self.control(Control::Decode));
         self.set_control(Control::Decode, decode);
-        for digit in (0..8).filter(|digit| changed >> digit & 1 == 1) {
-            (self.drawn[0].0[digit], self.drawn[1].0[digit]) = (0, 0);
+        for digit in 0..8 {
+            if changed >> digit & 1 == 1 {
+                (self.drawn[0].0[digit], self.drawn[1].0[digit]) = (0, 0);
+            }
         }
     }
 
@@ -170,41 +172,33 @@ impl Chip {
     }
 
     /// The segments drawn on the digits: those of P0, unless `plane` is P1.
+    #[inline]
     pub(crate) fn lit(&self, plane: Plane) -> Aligned<[u8; 8]> {
         self.lights(self.drawn[usize::from(plane == Plane::P1)])
     }
 
     /// How many LEDs are lit in the brighter half of the blink period.
     pub(super) fn most_lit(&self) -> u32 {
+        let scanned = usize::from(self.digits.min(self.scan_limit() + 1));
         let lit = |half: usize| -> u32 {
-            let plane = Aligned::new(self.planes()[half].to_le_bytes());
-            let scanned = (self.scan_limit() + 1).min(self.digits);
-            let segments = self.lights(plane).0.into_iter().take(scanned.into());
-            segments.map(u8::count_ones).sum()
+            let digits = self.lights(self.planes()[half]).0.into_iter();
+            digits.take(scanned).map(u8::count_ones).sum()
         };
         lit(0).max(lit(self.blink_rate().is_some().into()))
     }
 
-    /// All the bits of a plane that belong to a digit of this part.
-    pub(super) fn present(&self) -> u64 {
-        match self.digits {
-            5 => 0xFF_FFFF_FFFF,
-            _ => u64::MAX,
-        }
-    }
-
-    /// P0 and P1 as the chip is to hold them, digit 0 in the lowest byte. The hex font has no
-    /// blank, so only the point of a decoded digit can blink.
-    pub(super) fn planes(&self) -> [u64; 2] {
+    /// P0 and P1 as the chip is to hold them. The hex font has no blank, so only the point of a
+    /// decoded digit can blink.
+    #[inline(always)]
+    pub(super) fn planes(&self) -> [Aligned<[u8; 8]>; 2] {
         let hidden = self.map_decoded(self.blinking(), |mask| mask & Segments::DP.bits());
-        let bits = |bytes: Aligned<[u8; 8]>| u64::from_le_bytes(bytes.0) & self.present();
-        [bits(self.drawn[0]), bits(self.drawn[1]) & !bits(hidden)]
+        let p1 = u64::from_ne_bytes(self.drawn[1].0) & !u64::from_ne_bytes(hidden.0);
+        [self.drawn[0], Aligned::new(p1.to_ne_bytes())]
     }
 
     fn summary(&self) -> (Summary<[[u8; 8]; 2]>, Option<BlinkRate>) {
         let [p0, p1] = self.planes();
-        let planes = [p0.to_le_bytes(), p1.to_le_bytes()];
-        (Summary::new(self.controls, planes), self.blink_rate())
+        (Summary::new(self.controls, [p0.0, p1.0]), self.blink_rate())
     }
 }
 

@@ -61,9 +61,19 @@ impl<SPI, const DIGITS: usize> Max695x<SPI, DIGITS> {
         self.chip.set_control(Control::ScanLimit, last as u8);
     }
 
+    /// The last digit that is scanned.
+    pub fn scan_limit(&self) -> Digit {
+        Digit::ALL[usize::from(self.chip.scan_limit() % 8)]
+    }
+
     /// Lights every LED at about half brightness, even with the power off. The picture is kept.
     pub fn set_test(&mut self, on: bool) {
         self.chip.set_control(Control::Test, on.into());
+    }
+
+    /// Whether the chip is in display test.
+    pub fn is_testing(&self) -> bool {
+        self.chip.is_testing()
     }
 
     /// Sets how fast the planes take turns; `None` shows P0 alone.
@@ -74,12 +84,17 @@ impl<SPI, const DIGITS: usize> Max695x<SPI, DIGITS> {
         self.chip.set_blink_rate(rate);
     }
 
+    /// How fast the planes take turns, if they do.
+    pub fn blink_rate(&self) -> Option<BlinkRate> {
+        self.chip.blink_rate()
+    }
+
     /// Restarts the blink period with the last word of the next flush.
     ///
     /// Call it on several chips and flush them in turn to put them in step. They stay in step only
     /// on a common clock.
     pub fn sync_blink(&mut self) {
-        self.chip.sync = true;
+        self.chip.set_config(Config::BLINK_SYNC, true);
     }
 
     /// Shows raw segments on a digit, and turns its decoding off.
@@ -98,6 +113,18 @@ impl<SPI, const DIGITS: usize> Max695x<SPI, DIGITS> {
             plane.0[digit as usize] = segments.bits();
         }
         Ok(())
+    }
+
+    /// The segments that are set on a digit; if it is decoded, those of its character.
+    /// [`Plane::Both`] reads P0.
+    ///
+    /// # Errors
+    /// If the part has no such digit.
+    pub fn segments(&self, plane: Plane, digit: Digit) -> Result<Segments, OutOfRange> {
+        OutOfRange::check(digit as usize, DIGITS)?;
+        Ok(Segments::from_bits_retain(
+            self.chip.lit(plane).0[digit as usize],
+        ))
     }
 
     /// Shows a character of the chip's own font on a digit, and turns its decoding on.
@@ -130,7 +157,7 @@ impl<SPI, const DIGITS: usize> Driver for Max695x<SPI, DIGITS> {
     }
 
     fn set_power(&mut self, on: bool) {
-        self.chip.set_config(Config::POWER, on);
+        self.chip.set_control(Control::Power, on.into());
     }
 
     fn refresh(&mut self) {

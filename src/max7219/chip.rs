@@ -1,63 +1,57 @@
 //! The wanted and the last sent registers of one chip.
 
 use core::fmt;
-use core::ops::Range;
 
-use super::command::{CODE_B_FONT, DECODE, DIGIT_0, INTENSITY, SCAN_LIMIT, SHUTDOWN, TEST};
+use super::backlog::todo;
+use super::command::CODE_B_FONT;
 use crate::aligned::Aligned;
 use crate::brightness::Brightness;
 pub(super) use crate::chain::controls::Control;
 use crate::chain::controls::Controls;
-use crate::chain::order::{self, Family};
-use crate::chain::packing::{Backlog, pack};
 use crate::chain::summary::Chip as Summary;
-use crate::chain::word::{NO_OP, Word};
-use crate::segments::decoded;
+use crate::segments::{Digit, decoded};
 
-/// The address of each [`Control`].
-const ADDRESSES: [u8; 5] = [SHUTDOWN, TEST, INTENSITY, SCAN_LIMIT, DECODE];
-
-/// [`Controls`], stored XOR those of a new driver. That makes a new chain all zeros, which a
-/// program can set up in place, without `memcpy`.
-#[derive(Clone, Copy, PartialEq, Eq)]
-struct Stored(u32);
+/// [`Controls`], whose spare byte can be reached by itself.
+///
+/// They are stored XOR those of a new driver. That makes a new chain all zeros, which a program
+/// sets up in place; anything else links `memcpy`, 700 bytes on a Cortex-M0+.
+#[derive(Clone, Copy)]
+pub(super) struct Stored(Aligned<[u8; 4]>);
 
 impl Stored {
     /// Eight digits scanned, and dim, so that a full module draws under 80 mA.
     const DEFAULTS: Controls = Controls::running(3, 7);
 
-    fn get(self) -> Controls {
-        Controls(self.0 ^ Self::DEFAULTS.0)
+    pub const fn get(self) -> Controls {
+        Controls(u32::from_le_bytes(self.0.0) ^ Self::DEFAULTS.0)
     }
 
-    fn set(&mut self, controls: Controls) {
-        self.0 = controls.0 ^ Self::DEFAULTS.0;
+    pub const fn set(&mut self, controls: Controls) {
+        self.0.0 = (controls.0 ^ Self::DEFAULTS.0).to_le_bytes();
+    }
+
+    const fn spare(&mut self) -> &mut u8 {
+        &mut self.0.0[0]
     }
 }
 
 #[derive(Clone, Copy)]
-struct Registers {
-    digits: Aligned<[u8; 8]>,
-    controls: Stored,
+pub(super) struct Registers {
+    pub digits: Aligned<[u8; 8]>,
+    pub controls: Stored,
 }
 
 impl Registers {
     const NEW: Self = Self {
         digits: Aligned::new([0; 8]),
-        controls: Stored(0),
+        controls: Stored(Aligned::new([0; 4])),
     };
-
-    /// Digits 0 to 3, and 4 to 7.
-    fn halves(&self) -> [u32; 2] {
-        let digits = u64::from_le_bytes(self.digits.0);
-        [digits as u32, (digits >> 32) as u32]
-    }
 }
 
 #[derive(Clone, Copy)]
 pub struct Chip {
-    wanted: Registers,
-    sent: Registers,
+    pub(super) wanted: Registers,
+    pub(super) sent: Registers,
 }
 
 const _: () = assert!(size_of::<Chip>() == 24);
@@ -68,6 +62,16 @@ impl Chip {
         sent: Registers::NEW,
     };
 
+    /// See [`todo`](mod@todo).
+    pub(super) const fn todo(&mut self) -> &mut u8 {
+        self.wanted.controls.spare()
+    }
+
+    /// Not 0 if the last flush finished. It is 0 during a flush, and unused but in chip 0.
+    pub(super) const fn finished(&mut self) -> &mut u8 {
+        self.sent.controls.spare()
+    }
+
     #[inline(always)]
     pub(super) fn control(&self, control: Control) -> u8 {
         self.wanted.controls.get().get(control)
@@ -77,6 +81,7 @@ impl Chip {
     pub(super) fn set_control(&mut self, control: Control, data: u8) {
         let controls = &mut self.wanted.controls;
         controls.set(controls.get().with(control, data));
+        *self.todo() |= todo::CONTROLS;
     }
 
     pub(crate) fn brightness(&self) -> Brightness {
@@ -91,9 +96,16 @@ impl Chip {
         self.wanted.controls.get().is_on()
     }
 
+    pub(super) fn is_testing(&self) -> bool {
+        self.control(Control::Test) == 1
+    }
+
+    pub(super) fn scan_limit(&self) -> Digit {
+        Digit::ALL[usize::from(self.control(Control::ScanLimit) % 8)]
+    }
+
     pub(super) fn refresh(&mut self) {
-        let controls = &mut self.sent.controls;
-        controls.set(controls.get().distrusted());
+        *self.todo() |= todo::REFRESH;
     }
 
     /// What the digits light; byte d is digit d.
@@ -123,6 +135,7 @@ impl Chip {
         if self.control(Control::Decode) != 0 {
             self.stop_decoding(digits);
         }
+        *self.todo() &= !todo::DIGIT;
         &mut self.wanted.digits
     }
 
@@ -141,60 +154,8 @@ impl Chip {
     pub(super) fn set_coded(&mut self, digit: usize, data: u8) {
         let decode = self.control(Control::Decode) | 1 << (digit % 8);
         self.set_control(Control::Decode, decode);
+        // The flush looks at every digit of a chip whose controls were set.
         self.wanted.digits.0[digit % 8] = data;
-    }
-
-    fn begin(&mut self) {
-        let sent = self.sent.controls.get();
-        if !sent.is_trusted() {
-            let all_wrong = !u64::from_le_bytes(self.wanted.digits.0);
-            self.sent.digits.0 = all_wrong.to_le_bytes();
-        }
-        let wanted = self.wanted.controls.get();
-        self.sent.controls.set(sent.begun(wanted));
-    }
-
-    /// Takes the next register that differs.
-    fn next_word(&mut self) -> Word {
-        let ([low, high], [sent_low, sent_high]) = (self.wanted.halves(), self.sent.halves());
-        let digits = if self.wanted.controls != self.sent.controls {
-            return self.next_in_order();
-        } else if low != sent_low {
-            0..8
-        } else if high != sent_high {
-            4..8
-        } else {
-            return NO_OP;
-        };
-        self.take_digit(digits).unwrap_or(NO_OP)
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn next_in_order(&mut self) -> Word {
-        let (wanted, sent) = (self.wanted.controls.get(), self.sent.controls.get());
-        let (digits, control) = order::next_control::<Self>(wanted, sent);
-        self.take_digit(digits).unwrap_or_else(|| {
-            let data = wanted.get(control);
-            self.sent.controls.set(sent.with(control, data));
-            [ADDRESSES[control as usize], data]
-        })
-    }
-
-    fn take_digit(&mut self, mut digits: Range<usize>) -> Option<Word> {
-        let (wanted, sent) = (&self.wanted.digits.0, &mut self.sent.digits.0);
-        let digit = digits.find(|digit| wanted[digit % 8] != sent[digit % 8])? % 8;
-        sent[digit] = wanted[digit];
-        Some([DIGIT_0 + digit as u8, wanted[digit]])
-    }
-}
-
-impl Family for Chip {
-    const DATA_BEFORE_DECODING: bool = true;
-
-    /// (2 × intensity + 1)/32 on the scanned digits (Table 7), against 31/32 on eight.
-    fn outshines_test(intensity: u8, scan_limit: u8) -> bool {
-        intensity / 2 > scan_limit
     }
 }
 
@@ -203,22 +164,6 @@ pub trait Bank {
     fn bank(&self) -> &[Chip];
 
     fn bank_mut(&mut self) -> &mut [Chip];
-}
-
-impl Backlog for [Chip] {
-    fn begin(&mut self) {
-        self.iter_mut().for_each(Chip::begin);
-    }
-
-    fn next_frame(&mut self, frame: &mut [Word]) -> bool {
-        pack(self, frame, Chip::next_word)
-    }
-
-    fn finish(&mut self) {
-        for Chip { sent, .. } in self {
-            sent.controls.set(sent.controls.get().finished());
-        }
-    }
 }
 
 impl Chip {

@@ -85,6 +85,21 @@ impl<SPI, const N: usize> Max7219<SPI, N> {
     pub fn set_test(&mut self, on: bool) {
         Chips(&mut self.chips).set_test(on);
     }
+
+    /// The last digit that chip 0 scans.
+    pub fn scan_limit(&self) -> Digit {
+        first(&self.chips).scan_limit()
+    }
+
+    /// Whether chip 0 is in display test.
+    pub fn is_testing(&self) -> bool {
+        first(&self.chips).is_testing()
+    }
+
+    /// The segments that are set on a digit of chip 0; if it is decoded, those of its character.
+    pub fn segments(&self, digit: Digit) -> Segments {
+        Segments::from_bits_retain(first(&self.chips).segments(digit as usize))
+    }
 }
 
 impl<SPI, const N: usize> Bank for Max7219<SPI, N> {
@@ -132,7 +147,8 @@ impl<SPI: embedded_hal_async::spi::SpiDevice, const N: usize> crate::driver::Flu
     }
 }
 
-/// Some of the chips of a [`Max7219`]. Every setter applies to each of them.
+/// Some of the chips of a [`Max7219`]. Every setter applies to each of them. Every getter reads
+/// the first, or with no chips, gives what a new driver has.
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Chips<'a>(pub(crate) &'a mut [Chip]);
@@ -166,11 +182,32 @@ impl Chips<'_> {
         }
     }
 
+    /// The last digit that the first chip scans.
+    pub fn scan_limit(&self) -> Digit {
+        first(self.0).scan_limit()
+    }
+
+    /// Whether the first chip is in display test.
+    pub fn is_testing(&self) -> bool {
+        first(self.0).is_testing()
+    }
+
+    /// The segments that are set on a digit of the first chip; if it is decoded, those of its
+    /// character.
+    pub fn segments(&self, digit: Digit) -> Segments {
+        Segments::from_bits_retain(first(self.0).segments(digit as usize))
+    }
+
     fn set(&mut self, control: Control, value: u8) {
         for chip in self.0.iter_mut() {
             chip.set_control(control, value);
         }
     }
+}
+
+/// The chip that getters read.
+fn first(chips: &[Chip]) -> &Chip {
+    chips.first().unwrap_or(&Chip::NEW)
 }
 
 impl Bank for Chips<'_> {

@@ -213,3 +213,83 @@ fn blink_sync_is_the_last_word_of_one_flush_of_each_chip() {
         wire.flush(&mut right, &["07 00", "01 00", "02 07", "03 07", "04 29"]);
     });
 }
+
+#[test]
+fn a_shorter_scan_limit_follows_the_picture() {
+    both_ways(|wire| {
+        let mut chip = started::<8>(wire);
+        chip.set_scan_limit(Digit::D4);
+        chip.set_segments(Plane::Both, Digit::D0, ONE).unwrap();
+        wire.flush(&mut chip, &["60 30", "03 04"]);
+    });
+}
+
+#[test]
+fn blinking_stops_before_the_picture() {
+    both_ways(|wire| {
+        let mut chip = started::<8>(wire);
+        chip.set_blink_rate(Some(BlinkRate::Slow));
+        wire.flush(&mut chip, &["04 09"]);
+        chip.set_blink_rate(None);
+        chip.set_segments(Plane::P1, Digit::D0, ONE).unwrap();
+        wire.flush(&mut chip, &["04 01", "40 30"]);
+    });
+}
+
+#[test]
+fn blink_sync_is_last_even_if_the_configuration_must_go_early() {
+    both_ways(|wire| {
+        let mut chip = started::<8>(wire);
+        chip.set_segments(Plane::Both, Digit::D0, ONE).unwrap();
+        wire.flush(&mut chip, &["60 30"]);
+        chip.set_segments(Plane::Both, Digit::D0, NONE).unwrap();
+        chip.set_brightness(Brightness::MAX);
+        chip.sync_blink();
+        wire.flush(&mut chip, &["04 21", "02 0F", "04 11"]);
+
+        chip.set_power(false);
+        chip.set_segments(Plane::Both, Digit::D0, ONE).unwrap();
+        chip.sync_blink();
+        wire.flush(&mut chip, &["04 00", "60 30", "04 10"]);
+    });
+}
+
+#[test]
+fn getters_read_what_was_set() {
+    let mut chip = Max6950::new(());
+    assert_eq!(
+        (chip.scan_limit(), chip.is_testing(), chip.blink_rate()),
+        (Digit::D4, false, None)
+    );
+    chip.set_segments(Plane::P1, Digit::D0, ONE).unwrap();
+    assert_eq!(chip.blink_rate(), Some(BlinkRate::Slow));
+    chip.set_scan_limit(Digit::D7);
+    chip.set_test(true);
+    chip.set_blink_rate(Some(BlinkRate::Fast));
+    assert_eq!(
+        (chip.scan_limit(), chip.is_testing(), chip.blink_rate()),
+        (Digit::D7, true, Some(BlinkRate::Fast))
+    );
+
+    chip.set_hex(Plane::Both, Digit::D4, Hex::new(1).unwrap(), true)
+        .unwrap();
+    assert_eq!(chip.segments(Plane::P1, Digit::D0), Ok(ONE));
+    assert_eq!(chip.segments(Plane::Both, Digit::D0), Ok(NONE));
+    assert_eq!(chip.segments(Plane::P0, Digit::D4), Ok(ONE | Segments::DP));
+    assert_eq!(
+        chip.segments(Plane::P0, Digit::D5),
+        Err(OutOfRange { index: 5, count: 5 })
+    );
+}
+
+#[test]
+fn debug_shows_the_wanted_registers() {
+    let mut chip = Max6951::new(());
+    chip.set_segments(Plane::P1, Digit::D1, ONE).unwrap();
+    assert_eq!(
+        format!("{chip:?}"),
+        "Max695x { spi: (), chip: Chip { digits: [[0, 0, 0, 0, 0, 0, 0, 0], \
+         [0, 48, 0, 0, 0, 0, 0, 0]], decode: 0, intensity: 7, scan_limit: 7, on: true, \
+         test: false }, blink_rate: Some(Slow) }"
+    );
+}

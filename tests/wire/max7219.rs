@@ -193,3 +193,96 @@ fn a_chip_past_the_end_is_an_error_that_changes_nothing() {
         wire.flush(&mut chain, &[]);
     });
 }
+
+#[test]
+fn the_scan_limit_goes_between_the_digits_that_it_shows_and_those_that_it_hides() {
+    both_ways(|wire| {
+        let mut chain = started::<1>(wire);
+        let steps: [(Digit, u8, Segments, &[&str]); 2] = [
+            (Digit::D4, 9, ONE, &["01 30", "0B 04", "08 30", "0A 09"]),
+            (
+                Digit::D7,
+                2,
+                Segments::G,
+                &["0A 02", "08 01", "0B 07", "01 01"],
+            ),
+        ];
+        for (last, level, segments, frames) in steps {
+            chain.set_scan_limit(last);
+            chain.set_brightness(Brightness::new(level));
+            chain.chip(0).unwrap().set_segments(Digit::D0, segments);
+            chain.chip(0).unwrap().set_segments(Digit::D7, segments);
+            wire.flush(&mut chain, frames);
+        }
+    });
+}
+
+#[test]
+fn display_test_starts_after_the_picture_and_ends_before_it() {
+    both_ways(|wire| {
+        let mut chain = started::<1>(wire);
+        chain.set_test(true);
+        chain.chip(0).unwrap().set_segments(Digit::D0, ONE);
+        wire.flush(&mut chain, &["01 30", "0F 01"]);
+        chain.set_test(false);
+        chain.chip(0).unwrap().set_segments(Digit::D1, ONE);
+        wire.flush(&mut chain, &["0F 00", "02 30"]);
+    });
+}
+
+#[test]
+fn getters_read_the_first_chip_or_else_the_defaults() {
+    let mut chain = Max7219::<_, 2>::new(());
+    let mut second = chain.chip(1).unwrap();
+    second.set_scan_limit(Digit::D3);
+    second.set_test(true);
+    second.set_segments(Digit::D0, ONE);
+    second.set_code_b(Digit::D1, CodeB::new('-').unwrap(), true);
+    assert_eq!(
+        (second.scan_limit(), second.is_testing()),
+        (Digit::D3, true)
+    );
+    assert_eq!(second.segments(Digit::D0), ONE);
+    assert_eq!(second.segments(Digit::D1), Segments::G | Segments::DP);
+
+    let new = (Digit::D7, false, Segments::empty());
+    assert_eq!(
+        (
+            chain.scan_limit(),
+            chain.is_testing(),
+            chain.segments(Digit::D0)
+        ),
+        new
+    );
+    chain.set_scan_limit(Digit::D5);
+    chain.set_test(true);
+    chain.chip(0).unwrap().set_segments(Digit::D0, Segments::A);
+    assert_eq!(
+        (
+            chain.scan_limit(),
+            chain.is_testing(),
+            chain.segments(Digit::D0)
+        ),
+        (Digit::D5, true, Segments::A)
+    );
+    let none = chain.chips(1..1).unwrap();
+    assert_eq!(
+        (
+            none.scan_limit(),
+            none.is_testing(),
+            none.segments(Digit::D0)
+        ),
+        new
+    );
+}
+
+#[test]
+fn debug_shows_the_wanted_registers() {
+    let mut chain = Max7219::<_, 1>::new(());
+    chain.chip(0).unwrap().set_segments(Digit::D1, ONE);
+    assert_eq!(
+        format!("{chain:?}"),
+        "Max7219 { spi: (), chips: [Chip { digits: [0, 48, 0, 0, 0, 0, 0, 0], decode: 0, \
+         intensity: 3, scan_limit: 7, on: true, test: false }] }"
+    );
+}
