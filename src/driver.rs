@@ -17,6 +17,21 @@ pub trait Driver: Sealed {
     /// Lights the display, or puts it into shutdown or sleep. The picture is kept. On by default.
     fn set_power(&mut self, on: bool);
 
+    /// The brightness that was set. Where chips differ, it is that of the first: the one nearest
+    /// the MCU, or on the left or top display of two.
+    ///
+    /// ```
+    /// use ledchain::{Brightness, prelude::*};
+    ///
+    /// fn one_step_brighter(display: &mut impl Driver) {
+    ///     display.set_brightness(Brightness::new(display.brightness().level() + 1));
+    /// }
+    /// ```
+    fn brightness(&self) -> Brightness;
+
+    /// Whether the power is set on. Where chips differ, it is that of the first.
+    fn is_on(&self) -> bool;
+
     /// Makes the next flush rewrite every register, without a flicker.
     ///
     /// The chips cannot be read back, so this is how to heal what noise or a dip in their supply
@@ -32,6 +47,10 @@ pub trait Connected: Driver {
 }
 
 /// Sends what changed over a blocking `SpiDevice`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be flushed",
+    note = "a driver needs a blocking `SpiDevice`; give a bare `SpiBus` its chip select with `ExclusiveDevice` of embedded-hal-bus"
+)]
 pub trait Flush: Connected {
     /// Sends the difference between what was drawn and what the chips hold.
     ///
@@ -47,9 +66,54 @@ pub trait Flush: Connected {
 pub trait FlushAsync: Connected {
     /// Sends the same bytes as [`Flush::flush`].
     ///
-    /// The future may be dropped at any point: the next flush then rewrites every register.
+    /// If the future is dropped, the next flush rewrites every register. **Flush again soon:** some
+    /// buses, such as Embassy's shared one, latch the torn word. On a MAX7219 that can be display
+    /// test, which draws 310 mA a chip until then; on a MAX695x, the factory-reserved address 06,
+    /// which no flush rewrites. So let a flush finish, and put time-outs around the wait between
+    /// two. See [A flush was cancelled](crate::manual::troubleshooting#a-flush-was-cancelled).
     ///
     /// # Errors
     /// As for [`Flush::flush`].
     fn flush_async(&mut self) -> impl Future<Output = Result<(), Self::Error>>;
+}
+
+impl<D: Sealed + ?Sized> Sealed for &mut D {}
+
+impl<D: Driver + ?Sized> Driver for &mut D {
+    fn set_brightness(&mut self, brightness: Brightness) {
+        D::set_brightness(self, brightness);
+    }
+
+    fn set_power(&mut self, on: bool) {
+        D::set_power(self, on);
+    }
+
+    fn brightness(&self) -> Brightness {
+        D::brightness(self)
+    }
+
+    fn is_on(&self) -> bool {
+        D::is_on(self)
+    }
+
+    fn refresh(&mut self) {
+        D::refresh(self);
+    }
+}
+
+impl<D: Connected + ?Sized> Connected for &mut D {
+    type Error = D::Error;
+}
+
+impl<D: Flush + ?Sized> Flush for &mut D {
+    fn flush(&mut self) -> Result<(), D::Error> {
+        D::flush(self)
+    }
+}
+
+#[cfg(feature = "async")]
+impl<D: FlushAsync + ?Sized> FlushAsync for &mut D {
+    fn flush_async(&mut self) -> impl Future<Output = Result<(), D::Error>> {
+        D::flush_async(self)
+    }
 }

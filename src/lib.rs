@@ -71,6 +71,7 @@ mod error;
 pub mod font;
 #[cfg(feature = "hcms39xx")]
 pub mod hcms39xx;
+mod lines;
 pub mod marquee;
 #[cfg(feature = "max695x")]
 pub mod max695x;
@@ -89,22 +90,25 @@ mod text;
 pub mod timing;
 
 pub use brightness::Brightness;
-pub use canvas::Align;
 #[cfg(feature = "async")]
 pub use driver::FlushAsync;
 pub use driver::{Connected, Driver, Flush};
 pub use error::{Error, OutOfRange, Overflow};
+pub use lines::Remap;
 #[cfg(all(feature = "max7219", feature = "max695x"))]
 pub use mixed::MixedChain;
 pub use segments::{Digit, Segments};
-pub use surface::{Field, Join, Surface, View};
-pub use text::{Number, Text};
+pub use surface::{Field, Join, Stack, Surface, View, Writer};
+pub use text::dots::VerticalAlign;
+pub use text::face::Align;
+pub use text::{Number, Picture, Str, Text};
 
 /// The traits, for a glob import.
 pub mod prelude {
     #[cfg(feature = "async")]
     pub use crate::FlushAsync;
     pub use crate::digits::DigitSurface;
+    pub use crate::marquee::Step as _;
     pub use crate::pixels::PixelSurface;
     pub use crate::{Driver, Flush, Surface};
 }

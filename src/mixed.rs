@@ -76,6 +76,14 @@ impl<SPI, H: Driver, T: Driver> Driver for MixedChain<SPI, H, T> {
         self.tail.set_power(on);
     }
 
+    fn brightness(&self) -> Brightness {
+        self.head.brightness()
+    }
+
+    fn is_on(&self) -> bool {
+        self.head.is_on()
+    }
+
     fn refresh(&mut self) {
         self.head.refresh();
         self.tail.refresh();

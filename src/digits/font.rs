@@ -1,10 +1,9 @@
 //! The seven-segment font.
 
-use core::slice;
-
-use crate::canvas::Face;
+use super::shapes::Shapes;
 use crate::font::ascii_index;
 use crate::segments::Segments;
+use crate::text::face::{Align, Face, Shape};
 
 /// The lit segments of printable ASCII, the fallback and the degree sign; `.` is the point.
 ///
@@ -57,13 +56,41 @@ static GLYPHS: [u8; 97] = {
 
 /// One glyph a digit, with points joined to the digit before them.
 #[derive(Clone, Copy, Debug)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct SevenSegment;
+pub struct SevenSegment {
+    /// The user's own shapes. A program that names none links no search.
+    pub(super) own: Option<&'static Shapes>,
+    align: Align,
+}
+
+impl SevenSegment {
+    pub const NEW: Self = Self {
+        own: None,
+        align: Align::Left,
+    };
+}
+
+#[cfg(feature = "defmt")]
+impl defmt::Format for SevenSegment {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        defmt::write!(f, "SevenSegment({})", self.align);
+    }
+}
 
 impl Face for SevenSegment {
     const POINT: Option<u8> = Some(Segments::DP.bits());
 
-    fn glyph(self, character: char) -> Option<&'static [u8]> {
-        GLYPHS.get(ascii_index(character)?).map(slice::from_ref)
+    fn align(&self) -> Align {
+        self.align
+    }
+
+    fn set_align(&mut self, align: Align) {
+        self.align = align;
+    }
+
+    #[inline(always)]
+    fn shape(&self, character: char) -> Option<Shape<'static>> {
+        let own = self.own.and_then(|own| own.find(character));
+        own.or_else(|| GLYPHS.get(ascii_index(character)?))
+            .map(Shape::digit)
     }
 }

@@ -4,8 +4,8 @@ use core::ops::RangeBounds;
 
 use super::font::SevenSegment;
 use super::layout::DigitLayout;
-use super::view::{DigitChips, Digits};
-use crate::canvas::{Blend, Canvas};
+use super::view::Digits;
+use crate::canvas::Canvas;
 use crate::error::OutOfRange;
 use crate::max695x::{Max695x, Plane, Planes};
 use crate::range::checked;
@@ -14,7 +14,7 @@ use crate::segments::Segments;
 impl<SPI, const DIGITS: usize> Max695x<SPI, DIGITS> {
     /// Uses the chip as a row of seven-segment digits.
     pub const fn digits(self, layout: DigitLayout) -> Digits<Self> {
-        Digits::new(self, layout.at_most(DIGITS as u8), SevenSegment)
+        Digits::new(self, layout.at_most(DIGITS as u8), SevenSegment::NEW)
     }
 }
 
@@ -71,51 +71,7 @@ impl<SPI, const DIGITS: usize> Digits<Max695x<SPI, DIGITS>> {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn plane(&mut self, plane: Plane) -> Digits<Planes<'_>> {
-        Digits {
-            driver: Planes::new(&mut self.driver.chip, plane),
-            geometry: self.geometry,
-            face: self.face,
-            align: self.align,
-        }
-    }
-}
-
-impl<SPI, const DIGITS: usize> DigitChips for Max695x<SPI, DIGITS> {
-    fn chip_count(&self) -> usize {
-        1
-    }
-
-    fn digit_count(&self) -> u8 {
-        self.chip.digits
-    }
-
-    fn segments(&self, _: usize, digit: usize) -> u8 {
-        self.chip.lit(Plane::Both).0[digit % 8]
-    }
-
-    fn blend(&mut self, _: usize, digit: usize, blend: Blend) {
-        for plane in self.chip.draw_on(Plane::Both, 1 << (digit % 8)) {
-            blend.apply(&mut plane.0[digit % 8]);
-        }
-    }
-}
-
-impl DigitChips for Planes<'_> {
-    fn chip_count(&self) -> usize {
-        1
-    }
-
-    fn digit_count(&self) -> u8 {
-        self.chip.digits
-    }
-
-    fn segments(&self, _: usize, digit: usize) -> u8 {
-        self.chip.lit(self.plane).0[digit % 8]
-    }
-
-    fn blend(&mut self, _: usize, digit: usize, blend: Blend) {
-        for plane in self.chip.draw_on(self.plane, 1 << (digit % 8)) {
-            blend.apply(&mut plane.0[digit % 8]);
-        }
+        let planes = Planes::new(&mut self.driver.chip, plane);
+        Digits::new(planes, self.geometry, self.face)
     }
 }

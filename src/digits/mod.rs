@@ -23,9 +23,12 @@ mod layout;
 mod max695x;
 #[cfg(feature = "max7219")]
 mod max7219;
+mod rewiring;
+mod shapes;
 mod surface;
 mod view;
 
 pub use layout::{DigitLayout, Side};
+pub use shapes::Shapes;
 pub use surface::{Bar, DigitSurface};
 pub use view::Digits;

@@ -43,6 +43,14 @@ impl Driver for Chip<'_> {
         self.set(AWAKE, if on { AWAKE } else { 0 });
     }
 
+    fn brightness(&self) -> Brightness {
+        Brightness::new(*self.word & PWM)
+    }
+
+    fn is_on(&self) -> bool {
+        *self.word & AWAKE != 0
+    }
+
     fn refresh(&mut self) {
         *self.due |= Due::REFRESH;
     }

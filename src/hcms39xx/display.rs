@@ -213,6 +213,14 @@ impl<SPI, PINS, const CHARS: usize> Driver for Hcms39xx<SPI, PINS, CHARS> {
         self.each(|mut chip| chip.set_power(on));
     }
 
+    fn brightness(&self) -> Brightness {
+        Brightness::new(self.registers.words0.nearest() & control::PWM)
+    }
+
+    fn is_on(&self) -> bool {
+        self.registers.words0.nearest() & control::AWAKE != 0
+    }
+
     fn refresh(&mut self) {
         self.registers.due |= Due::REFRESH;
     }

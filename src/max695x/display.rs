@@ -160,6 +160,14 @@ impl<SPI, const DIGITS: usize> Driver for Max695x<SPI, DIGITS> {
         self.chip.set_control(Control::Power, on.into());
     }
 
+    fn brightness(&self) -> Brightness {
+        self.chip.brightness()
+    }
+
+    fn is_on(&self) -> bool {
+        self.chip.is_on()
+    }
+
     fn refresh(&mut self) {
         self.chip.refresh();
     }

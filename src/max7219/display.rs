@@ -123,6 +123,14 @@ impl<SPI, const N: usize> Driver for Max7219<SPI, N> {
         Chips(&mut self.chips).set_power(on);
     }
 
+    fn brightness(&self) -> Brightness {
+        self.chips[0].brightness()
+    }
+
+    fn is_on(&self) -> bool {
+        self.chips[0].is_on()
+    }
+
     fn refresh(&mut self) {
         Chips(&mut self.chips).refresh();
     }
@@ -231,6 +239,14 @@ impl Driver for Chips<'_> {
 
     fn set_power(&mut self, on: bool) {
         self.set(Control::Power, on.into());
+    }
+
+    fn brightness(&self) -> Brightness {
+        self.0.first().unwrap_or(&Chip::NEW).brightness()
+    }
+
+    fn is_on(&self) -> bool {
+        self.0.first().unwrap_or(&Chip::NEW).is_on()
     }
 
     fn refresh(&mut self) {

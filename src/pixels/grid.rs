@@ -1,6 +1,7 @@
 //! A layout worked out for one chain: which bit of which chip is which pixel.
 
 use super::layout::{Corner, Layout, Path, Rotation};
+use crate::canvas::Block;
 
 /// How a module's LEDs lie in the picture. LED n is bit n % 8 of digit n / 8.
 #[derive(Clone, Copy, Debug)]
@@ -16,6 +17,38 @@ impl Orientation {
     pub fn led(self, x: usize, y: usize) -> (usize, usize) {
         let led = (x % 8 * self.x_stride + y % 8 * (9 - self.x_stride)) ^ self.origin;
         (led / 8 % 8, led % 8)
+    }
+
+    /// Whether the digits are columns of the picture, and whether they count backwards.
+    pub fn digits(self) -> (bool, bool) {
+        (self.x_stride == 8, self.origin & 0o70 != 0)
+    }
+
+    /// A block of the picture as the registers hold it: byte d is digit d.
+    #[inline(never)]
+    pub fn wire(self, mut block: Block) -> Block {
+        if block == Block::EMPTY || block == Block::FULL {
+            return block;
+        }
+        // Only the order of bytes is cheap to reverse, so the bits get their turn as bytes.
+        let (upright, backwards) = self.digits();
+        if upright {
+            block = block.transposed();
+        }
+        if self.origin & 0o07 != 0 {
+            block = block.mirrored();
+        }
+        block = block.transposed();
+        if backwards { block.mirrored() } else { block }
+    }
+
+    /// The orientation that takes the registers back to the picture.
+    pub fn inverse(self) -> Self {
+        let origin = match self.x_stride {
+            8 => self.origin,
+            _ => self.origin << 3 | self.origin >> 3,
+        };
+        Self { origin, ..self }
     }
 }
 
@@ -38,7 +71,9 @@ bitflags::bitflags! {
 
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Grid {
+pub struct Grid<M> {
+    /// What it was worked out from.
+    pub(super) layout: Layout<M>,
     /// The size of the picture in modules.
     across: u16,
     down: u16,
@@ -51,12 +86,12 @@ pub struct Grid {
     snake: Snake,
 }
 
-impl Grid {
-    pub const fn new(layout: Layout, chips: usize) -> Self {
-        let chips = if chips < u16::MAX as usize {
+impl<M: Copy> Grid<M> {
+    pub const fn new(layout: Layout<M>, chips: usize) -> Self {
+        let chips = if chips < layout.modules as usize {
             chips as u16
         } else {
-            u16::MAX
+            layout.modules
         };
         let across = if chips < layout.modules_across {
             chips
@@ -99,6 +134,7 @@ impl Grid {
 
         let first = first_row + first_place;
         let grid = Self {
+            layout,
             across,
             down,
             first,

@@ -1,4 +1,6 @@
-//! How the user describes a panel of 8×8 modules.
+//! How the user describes a panel of 8×8 modules, or the rows of an HCMS.
+
+use crate::lines::Remap;
 
 /// How the LEDs of one 8×8 module are wired to its chip, seen from the front.
 ///
@@ -84,8 +86,20 @@ pub enum Rotation {
     Deg270,
 }
 
+/// Which row of a two-row HCMS part DIN enters. The other follows it in the cascade.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum RowOrder {
+    /// The upper row.
+    TopFirst,
+    /// The lower row.
+    BottomFirst,
+}
+
 /// How the modules of a panel are wired and arranged. It is plain data, so it can be chosen at run
-/// time. The [test picture](crate::View::draw_test_picture) shows which one you have.
+/// time. The [test picture](super::Matrix#method.draw_test_picture) shows which one you have.
+///
+/// `M` is [`Remap`] once it is [`remapped`](Self::remapped), so that other programs carry no map.
 ///
 /// ```
 /// use ledchain::pixels::{Corner, Layout, Path, Rotation, Wiring};
@@ -96,12 +110,14 @@ pub enum Rotation {
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Layout {
+pub struct Layout<M = ()> {
+    pub(crate) modules: u16,
     pub(crate) modules_across: u16,
     pub(crate) wiring: Wiring,
     pub(crate) path: Path,
     pub(crate) entry: Corner,
     pub(crate) rotation: Rotation,
+    pub(crate) routing: M,
 }
 
 impl Layout {
@@ -116,12 +132,48 @@ impl Layout {
     /// 0 modules make a surface with no pixels.
     pub const fn rows_of(modules: u16, wiring: Wiring, path: Path) -> Self {
         Self {
+            modules: u16::MAX,
             modules_across: modules,
             wiring,
             path,
             entry: Corner::TopRight,
             rotation: Rotation::Deg0,
+            routing: (),
         }
+    }
+
+    /// Each module's lines are in the order of `map`, which takes the place of the [`Wiring`].
+    #[must_use]
+    pub const fn remapped(self, mut map: Remap) -> Layout<Remap> {
+        // With the lines in order, all that is left is which of them drive the columns.
+        let wiring = Wiring {
+            swap_axes: map.exchanged,
+            ..Wiring::PAROLA
+        };
+        map.exchanged = false;
+        Layout {
+            modules: self.modules,
+            modules_across: self.modules_across,
+            wiring,
+            path: self.path,
+            entry: self.entry,
+            rotation: self.rotation,
+            routing: map,
+        }
+    }
+}
+
+impl<M> Layout<M> {
+    /// The panel has only this many modules, for a length that is known at run time. More than the
+    /// driver's `N` means `N`.
+    #[must_use]
+    pub const fn modules(mut self, count: usize) -> Self {
+        self.modules = if count < u16::MAX as usize {
+            count as u16
+        } else {
+            u16::MAX
+        };
+        self
     }
 
     /// DIN enters at this corner. That changes the order of the modules, and turns none of them.

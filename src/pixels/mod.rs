@@ -1,6 +1,6 @@
-//! Dot displays: MAX7219 matrix modules and HCMS characters.
+//! Dot displays: matrices on either MAX family, and HCMS characters.
 //!
-//! `Max7219::matrix` takes a [`Layout`] and gives a [`Matrix`]; `Hcms39xx::characters` gives
+//! A MAX driver's `matrix` takes a [`Layout`] and gives a [`Matrix`]; `Hcms39xx::characters` gives
 //! [`Characters`]. Both take text and pixels, and with the `graphics` feature they are
 //! embedded-graphics `DrawTarget`s of `BinaryColor`.
 //!
@@ -19,18 +19,22 @@
 
 #[cfg(feature = "hcms39xx")]
 mod characters;
-pub(crate) mod face;
 #[cfg(feature = "graphics")]
 mod graphics;
 mod grid;
 mod layout;
-#[cfg(feature = "max7219")]
 mod matrix;
+#[cfg(feature = "max695x")]
+mod max695x;
+#[cfg(feature = "max7219")]
+mod max7219;
 mod surface;
 
 #[cfg(feature = "hcms39xx")]
 pub use characters::Characters;
-pub use layout::{Corner, Layout, Path, Rotation, Wiring};
-#[cfg(feature = "max7219")]
+pub use layout::{Corner, Layout, Path, Rotation, RowOrder, Wiring};
 pub use matrix::Matrix;
 pub use surface::PixelSurface;
+
+#[cfg(feature = "max695x")]
+pub use crate::lines::BlinkMask;

@@ -1,6 +1,6 @@
 //! What to show for a character that has no glyph.
 
-use crate::font::{FALLBACK, NOTHING, Spelling};
+use crate::font::{self, FALLBACK, NOTHING, Spelling};
 
 /// Runs of code points, first and last, and the Latin-1 characters that stand in for each; 0 is none.
 const LOOK_ALIKES: [(u16, u16, [u8; 2]); 22] = [
@@ -28,12 +28,13 @@ const LOOK_ALIKES: [(u16, u16, [u8; 2]); 22] = [
     (0xFEFF, 0xFEFF, *b"\0\0"),  // byte-order mark
 ];
 
-/// Its look-alike, nothing if it is invisible in print, or else the fallback glyph.
+/// Its look-alike or base letter, nothing if it is invisible in print, or else the fallback glyph.
 pub fn spell(character: char) -> Spelling {
     for &(first, last, [a, b]) in &LOOK_ALIKES {
         if (u32::from(first)..=u32::from(last)).contains(&character.into()) {
-            return [a.into(), b.into(), NOTHING];
+            // The ellipsis alone has a third, which is not worth a byte in every row.
+            return [a.into(), b.into(), if b == b'.' { '.' } else { NOTHING }];
         }
     }
-    [FALLBACK, NOTHING, NOTHING]
+    font::base_letter(character).unwrap_or([FALLBACK, NOTHING, NOTHING])
 }

@@ -1,121 +1,200 @@
-//! What can be printed.
+//! The middle layer of drawing: content that has a size, and can be drawn at any offset.
 
+mod brush;
+pub(crate) mod dots;
+pub(crate) mod face;
+pub(crate) mod letters;
+pub(crate) mod line;
 mod lookalike;
 mod number;
 pub(crate) mod pen;
+mod picture;
+pub(crate) mod pieces;
 
 use core::fmt;
 
 pub use number::Number;
+pub use picture::Picture;
 
-use crate::canvas::{Align, Canvas, Face, low_bits};
 use crate::error::Overflow;
-use pen::{Cursor, Pen};
+use crate::font::FALLBACK;
+use crate::segments::Segments;
+use face::{Face, Page, Shape};
+use pen::Pen;
+use pieces::Pieces;
 
-/// What [`print`](crate::Surface::print) takes: `&str`, `char`, an integer of up to 64 bits, a
-/// [`Number`], `format_args!`, or a tuple of up to six of these, which stand side by side.
+/// What [`print`](crate::Surface::print) takes.
 ///
-/// Only `format_args!` links `core::fmt`. For a `String`, pass `as_str()`. Only this crate can
-/// implement it.
+/// | Type | Shows |
+/// |---|---|
+/// | `&str`, `char`, [`Str`] | Text |
+/// | `&[u8]`, `b"…"`, `[u8; N]` | Text: UTF-8 where that is valid, else Latin-1 |
+/// | An integer of up to 64 bits, [`Number`] | A number, which is never cut |
+/// | [`Picture`] | Itself, on dots |
+/// | [`Segments`] | Themselves, on a digit; a box on dots |
+/// | `format_args!` | As `format!`. It alone links `core::fmt`. |
+/// | An `Option` of these | Nothing for `None` |
+/// | A tuple of up to six of these | Each after the other |
+///
+/// Only this crate can implement it.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be printed as it is",
-    note = "for a float, use `Number::float(value, places)`; for a string type, `as_str()`; for anything else that has `Display`, `write!`"
+    note = "for a float, use `Number::float(value, places)`; for a string type, `as_str()` or `Str(string)`; for anything else that has `Display`, `write!`"
 )]
 pub trait Text {
     #[doc(hidden)]
-    fn set<C: Canvas>(&self, pen: &mut Pen<'_, C>);
+    fn set<P: Page>(&self, pen: &mut Pen<'_, P>);
 
+    /// Tells a measuring pen its size, by a shorter way if it has one.
     #[doc(hidden)]
-    fn columns<C: Canvas>(&self, face: C::Face) -> usize {
-        measure::<C>(self, face)
+    fn size<P: Page>(&self, pen: &mut Pen<'_, P>) {
+        self.set(pen);
     }
 
     #[doc(hidden)]
-    fn print_on<C: Canvas>(&self, canvas: &mut C) -> Result<(), Overflow> {
-        let (style, (width, height)) = (canvas.style(), canvas.extent());
-        let indent = match style.align {
-            Align::Left => 0,
-            _ => style.indent(width.saturating_sub(self.columns::<C>(style.face))),
-        };
-        let mut pen = Pen::drawing(canvas, Cursor::at(indent as isize));
-        self.set(&mut pen);
+    fn print_on<P: Page>(&self, page: &mut P) -> Result<(), Overflow> {
+        line::print(page, self)
+    }
 
-        if pen.number_end > width as isize {
-            pen.strike_out(width as isize);
-            return Err(Overflow);
-        }
-        let fits = pen.end() <= width as isize && pen.ink <= low_bits(height);
-        if fits { Ok(()) } else { Err(Overflow) }
+    /// Its bytes, if it is a string, which can be set from the middle.
+    #[doc(hidden)]
+    fn string(&self) -> Option<&[u8]> {
+        None
     }
 }
 
-fn measure<C: Canvas>(text: &(impl Text + ?Sized), face: C::Face) -> usize {
-    let mut pen = Pen::<C>::measuring(face);
-    text.set(&mut pen);
-    pen.end().max(0) as usize
+/// Makes [`Text`] of a string that you own, such as a `heapless::String`, so that a tuple or a
+/// [`Sign`](crate::sign::Sign) can hold it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Str<T>(pub T);
+
+impl<T: AsRef<str>> Text for Str<T> {
+    fn set<P: Page>(&self, pen: &mut Pen<'_, P>) {
+        self.0.as_ref().set(pen);
+    }
+
+    fn string(&self) -> Option<&[u8]> {
+        self.0.as_ref().string()
+    }
 }
 
 impl<T: Text + ?Sized> Text for &T {
-    fn set<C: Canvas>(&self, pen: &mut Pen<'_, C>) {
+    fn set<P: Page>(&self, pen: &mut Pen<'_, P>) {
         T::set(self, pen);
+    }
+
+    fn string(&self) -> Option<&[u8]> {
+        T::string(self)
+    }
+}
+
+impl<T: Text> Text for Option<T> {
+    fn set<P: Page>(&self, pen: &mut Pen<'_, P>) {
+        if let Some(text) = self {
+            text.set(pen);
+        }
+    }
+
+    fn string(&self) -> Option<&[u8]> {
+        self.as_ref()?.string()
     }
 }
 
 impl Text for char {
-    fn set<C: Canvas>(&self, pen: &mut Pen<'_, C>) {
-        pen.put(*self);
+    // Inlined, a literal such as ':' links no look-alikes.
+    #[inline(always)]
+    fn set<P: Page>(&self, pen: &mut Pen<'_, P>) {
+        match self {
+            ' '..='~' | '°' => pen.put_glyph(*self),
+            _ => pen.put(*self),
+        };
+    }
+}
+
+impl Text for [u8] {
+    fn set<P: Page>(&self, pen: &mut Pen<'_, P>) {
+        let mut rest = self;
+        while let Some(letter) = letters::take_letter(&mut rest, pen.face().font()) {
+            pen.put(letter);
+        }
+    }
+
+    fn string(&self) -> Option<&[u8]> {
+        Some(self)
+    }
+}
+
+impl<const N: usize> Text for [u8; N] {
+    fn set<P: Page>(&self, pen: &mut Pen<'_, P>) {
+        self.as_slice().set(pen);
+    }
+
+    fn string(&self) -> Option<&[u8]> {
+        Some(self)
     }
 }
 
 impl Text for str {
-    fn set<C: Canvas>(&self, pen: &mut Pen<'_, C>) {
-        self.chars().for_each(|character| pen.put(character));
+    fn set<P: Page>(&self, pen: &mut Pen<'_, P>) {
+        self.as_bytes().set(pen);
+    }
+
+    fn string(&self) -> Option<&[u8]> {
+        Some(self.as_bytes())
+    }
+}
+
+impl Text for Segments {
+    fn set<P: Page>(&self, pen: &mut Pen<'_, P>) {
+        if P::Face::HAS_ROWS {
+            pen.put_glyph(FALLBACK);
+        } else {
+            pen.put_shape(Shape::digit(&self.bits()));
+        }
     }
 }
 
 impl Text for Number {
-    fn set<C: Canvas>(&self, pen: &mut Pen<'_, C>) {
-        let valid = self.spell(|character| {
-            pen.put_glyph(character);
+    fn set<P: Page>(&self, pen: &mut Pen<'_, P>) {
+        pen.put_number(|pen| {
+            self.spell(|character| {
+                pen.put_glyph(character);
+            })
         });
-        pen.end_number(valid);
     }
 
-    fn columns<C: Canvas>(&self, face: C::Face) -> usize {
-        match C::Face::POINT {
-            // On digits, every character but the point takes one.
-            Some(_) => self.characters(),
-            None => measure::<C>(self, face),
+    fn size<P: Page>(&self, pen: &mut Pen<'_, P>) {
+        match self.whole_length() {
+            // On digits, each character takes one.
+            Some(length) if !P::Face::HAS_ROWS => pen.cursor.end = length as isize,
+            _ => self.set(pen),
         }
     }
 }
 
 impl Text for fmt::Arguments<'_> {
-    fn set<C: Canvas>(&self, pen: &mut Pen<'_, C>) {
+    fn set<P: Page>(&self, pen: &mut Pen<'_, P>) {
+        let mut pieces = Pieces { pen, held: None };
+        let formatted = fmt::write(&mut pieces, *self);
+        pieces.finish();
         // A value that fails to format cannot be shown, like a NaN.
-        if fmt::write(pen, *self).is_err() {
-            pen.end_number(false);
+        if formatted.is_err() {
+            pen.put_number(|_| false);
         }
-    }
-}
-
-impl<C: Canvas> fmt::Write for Pen<'_, C> {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        text.set(self);
-        Ok(())
     }
 }
 
 macro_rules! integers {
     ($($integer:ty),+) => {$(
         impl Text for $integer {
-            fn set<C: Canvas>(&self, pen: &mut Pen<'_, C>) {
+            fn set<P: Page>(&self, pen: &mut Pen<'_, P>) {
                 Number::from(*self).set(pen);
             }
 
             // Finds the digits once, for both measuring and drawing.
-            fn print_on<C: Canvas>(&self, canvas: &mut C) -> Result<(), Overflow> {
-                Number::from(*self).print_on(canvas)
+            fn print_on<P: Page>(&self, page: &mut P) -> Result<(), Overflow> {
+                Number::from(*self).print_on(page)
             }
         }
     )+};
@@ -126,7 +205,7 @@ integers!(u8, u16, u32, u64, usize, i8, i16, i32, i64, isize);
 macro_rules! tuple {
     ($($part:ident $index:tt),+) => {
         impl<$($part: Text),+> Text for ($($part,)+) {
-            fn set<C: Canvas>(&self, pen: &mut Pen<'_, C>) {
+            fn set<P: Page>(&self, pen: &mut Pen<'_, P>) {
                 $(self.$index.set(pen);)+
             }
         }

@@ -138,9 +138,9 @@ impl Number {
         self.length > 0
     }
 
-    /// How many characters are shown, without the point.
-    pub(super) fn characters(&self) -> usize {
-        self.shown + usize::from(self.negative)
+    /// How many characters are shown, unless one of them is a point.
+    pub(super) fn whole_length(&self) -> Option<usize> {
+        (self.places == 0).then_some(self.shown + usize::from(self.negative))
     }
 }
 

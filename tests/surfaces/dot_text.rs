@@ -60,14 +60,14 @@ fn typographic_characters_show_their_ascii_look_alikes() {
 
 #[test]
 fn invisible_characters_take_no_cell() {
-    let text = "\u{FEFF}a\u{200B}b\u{200D}e\u{301}\u{AD}f\u{FE0F}\r\n";
+    let text = "\u{FEFF}a\u{200B}b\u{200D}e\u{33E}\u{AD}f\u{FE0F}\r\n";
     assert_eq!(cells(font::ALL, text).text(), "abef");
     assert_eq!(hcms::<4>().display.print(text), Ok(()));
 }
 
 #[test]
 fn a_character_the_font_lacks_is_one_visible_glyph() {
-    for text in ["Å", "中", "🦀"] {
+    for text in ["Ж", "中", "🦀"] {
         let lit = lit(&cells(&[], text));
         assert!(lit.len() > 10 && lit.iter().all(|&(x, _)| x < 5), "{text}");
     }
@@ -149,7 +149,7 @@ fn every_promised_character_has_a_glyph_in_its_set_alone() {
         for text in characters.iter().map(char::to_string) {
             let picture = cells(font, &text);
             assert!(picture != fallback && !lit(&picture).is_empty(), "{text}");
-            assert_eq!(cells(&[], &text), fallback, "{text}");
+            assert_ne!(cells(&[], &text), picture, "{text}");
         }
     }
 }

@@ -6,11 +6,11 @@ use std::vec::Vec;
 
 use super::blocks;
 use super::leds::{DIGIT, Leds, Look, Picture, Sealed};
-use crate::Segments;
-use crate::canvas::Face;
 use crate::digits::font::SevenSegment;
 use crate::digits::{DigitLayout, Side};
 use crate::sim::max::MaxModel;
+use crate::text::face::Face;
+use crate::{Remap, Segments};
 
 /// The digits of a [`MaxModel`] as someone in front of them sees them.
 ///
@@ -20,11 +20,15 @@ use crate::sim::max::MaxModel;
 pub struct DigitPicture(Vec<Segments>);
 
 impl MaxModel {
-    /// What is lit now, if the chips are on digit boards that are wired as `layout` says.
+    /// What is lit now, if the chips are on digit boards that are wired as `layout` says. A
+    /// point is shown after its digit, even on a board that is upside down.
     pub fn digits(&self, layout: DigitLayout) -> DigitPicture {
         let mut boards = Vec::new();
-        for chip in &self.board().chips {
-            let mut digits = chip.state.lit().to_vec();
+        for chip in self.board().chips.iter().take(layout.boards.into()) {
+            let mut digits = match layout.rewiring {
+                Some(rewiring) => rewired(chip.state.lit(), rewiring.map, rewiring.turned),
+                None => chip.state.lit().to_vec(),
+            };
             digits.truncate(chip.state.digit_count().min(layout.digits.into()));
             if layout.digit_0 == Side::Right {
                 digits.reverse();
@@ -36,6 +40,27 @@ impl MaxModel {
         }
         DigitPicture(boards.concat())
     }
+}
+
+/// The digits of a board, from what each line of its chip lights.
+fn rewired(lit: [Segments; 8], map: Remap, upside_down: bool) -> Vec<Segments> {
+    use Segments as S;
+    // Where the LEDs A to G and the point are seen. Upside down, the point is at the top left.
+    let places = match upside_down {
+        false => [S::A, S::B, S::C, S::D, S::E, S::F, S::G, S::DP],
+        true => [S::D, S::E, S::F, S::A, S::B, S::C, S::G, S::DP],
+    };
+    let (mut digits, [dig_lines, seg_bits]) = ([S::empty(); 8], map.lists());
+    for (dig_place, dig) in dig_lines.into_iter().enumerate() {
+        for (seg_place, bit) in seg_bits.into_iter().enumerate() {
+            let (digit, led) = match map.exchanged {
+                false => (dig_place, seg_place),
+                true => (seg_place, dig_place),
+            };
+            digits[digit].set(places[led], lit[dig].bits() >> bit & 1 == 1);
+        }
+    }
+    digits.to_vec()
 }
 
 impl DigitPicture {
@@ -57,7 +82,8 @@ impl DigitPicture {
             let shape = (digit - Segments::DP).bits();
             let bare_point = digit == Segments::DP && (text.is_empty() || text.ends_with('.'));
             if !bare_point {
-                let has_shape = |&character: &char| SevenSegment.glyph(character) == Some(&[shape]);
+                let glyph = |character: char| Some(SevenSegment::NEW.shape(character)?.dots);
+                let has_shape = |&character: &char| glyph(character) == Some(&[shape]);
                 let character = likeliest.clone().find(has_shape);
                 text.push(character.unwrap_or(char::REPLACEMENT_CHARACTER));
             }

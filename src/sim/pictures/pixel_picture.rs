@@ -7,7 +7,8 @@ use std::vec::Vec;
 
 use super::leds::{Leds, Look, Picture, Sealed};
 use super::{blocks, reading};
-use crate::pixels::{Corner, Layout, Path, Rotation};
+use crate::lines::Routing;
+use crate::pixels::{Corner, Layout, Path, Rotation, RowOrder};
 use crate::sim::hcms::HcmsModel;
 use crate::sim::max::MaxModel;
 
@@ -32,20 +33,43 @@ impl HcmsModel {
             in_cells: true,
         }
     }
+
+    /// What is lit now, if the cascade is a part with two rows of characters.
+    pub fn two_rows(&self, order: RowOrder) -> PixelPicture {
+        let mut far = self.pixels();
+        let split = |row: &mut Vec<bool>| row.split_off(row.len() / 2);
+        let near: Vec<_> = far.rows.iter_mut().map(split).collect();
+        let rows = match order {
+            RowOrder::TopFirst => [near, far.rows].concat(),
+            RowOrder::BottomFirst => [far.rows, near].concat(),
+        };
+        PixelPicture { rows, ..far }
+    }
 }
 
 impl MaxModel {
     /// What is lit now, if the chips are on matrix modules that are wired as `layout` says, and
-    /// the panel is mounted so that its rotation looks upright.
-    pub fn pixels(&self, layout: Layout) -> PixelPicture {
-        let chips = self.lit();
+    /// the panel is mounted so that its rotation looks upright. A MAX6950 has five rows or columns.
+    pub fn pixels<M: Routing>(&self, layout: Layout<M>) -> PixelPicture {
+        let mut chips = self.lit();
+        chips.truncate(layout.modules.into());
+        let straight = [core::array::from_fn(|line| line); 2];
+        let [dig_lines, seg_bits] = layout.routing.map().map_or(straight, |map| map.lists());
+        let digit_count = match &self.board().chips[..] {
+            [only] => only.state.digit_count(),
+            _ => 8,
+        };
         let across = chips.len().min(layout.modules_across.into());
         let down = chips.len().checked_div(across).unwrap_or(0);
-        let mut rows = vec![vec![false; 8 * across]; 8 * down];
+        let module = match layout.wiring.swap_axes {
+            true => (digit_count, 8),
+            false => (8, digit_count),
+        };
+        let mut rows = vec![vec![false; module.0 * across]; module.1 * down];
         for (chip, digits) in chips.iter().take(across * down).enumerate() {
-            for (digit, bit) in (0..64).map(|led| (led / 8, led % 8)) {
-                let (x, y) = place(layout, (across, down), chip, digit, bit);
-                rows[y][x] = digits[digit].bits() >> bit & 1 == 1;
+            for (digit, bit) in (0..8 * digit_count).map(|led| (led / 8, led % 8)) {
+                let (x, y) = place(layout, (across, down), module, chip, digit, bit);
+                rows[y][x] = digits[dig_lines[digit]].bits() >> seg_bits[bit] & 1 == 1;
             }
         }
         let mut picture = PixelPicture {
@@ -64,9 +88,10 @@ impl MaxModel {
 }
 
 /// Where an LED is on the panel. The drivers work this out the other way round, from the pixel.
-fn place(
-    layout: Layout,
+fn place<M>(
+    layout: Layout<M>,
     (across, down): (usize, usize),
+    (width, height): (usize, usize),
     chip: usize,
     digit: usize,
     bit: usize,
@@ -86,8 +111,8 @@ fn place(
         (bit, digit)
     };
     (
-        left + count(x, 8, layout.wiring.reverse_x != turned),
-        top + count(y, 8, layout.wiring.reverse_y != turned),
+        left + count(x, width, layout.wiring.reverse_x != turned),
+        top + count(y, height, layout.wiring.reverse_y != turned),
     )
 }
 
@@ -107,14 +132,16 @@ impl PixelPicture {
         self.led(x, y) == Some(true)
     }
 
-    /// The pixels read as text in the built-in font: a line for every eight rows, without the
-    /// blanks at its end.
+    /// The pixels read as text in the built-in font: a line for every eight rows, or seven on
+    /// HCMS, without the blanks at its end.
     ///
     /// A shape that several characters share reads as the Latin one. One that is no character, or
     /// is cut off, reads as `�`.
     pub fn text(&self) -> String {
+        let height = if self.in_cells { 7 } else { 8 };
         let line = |top: usize| {
-            let column = |x: usize| (0..8).map(|y| u8::from(self.pixel(x, top + y)) << y).sum();
+            let bit = |x: usize, y: usize| u8::from(self.pixel(x, top + y)) << y;
+            let column = |x: usize| (0..height).map(|y| bit(x, y)).sum();
             let columns: Vec<u8> = (0..self.columns()).map(column).collect();
             let read = if self.in_cells {
                 reading::cells
@@ -123,7 +150,7 @@ impl PixelPicture {
             };
             String::from(read(&columns).trim_end())
         };
-        let lines: Vec<String> = (0..self.rows()).step_by(8).map(line).collect();
+        let lines: Vec<String> = (0..self.rows()).step_by(height).map(line).collect();
         lines.join("\n")
     }
 

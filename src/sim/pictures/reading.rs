@@ -2,19 +2,20 @@
 
 use std::string::String;
 
-use crate::canvas::Face;
 use crate::font;
-use crate::pixels::face::{Cells, Proportional};
+use crate::text::dots::{Cells, DotFace, Proportional};
+use crate::text::face::Face;
 
 /// The built-in characters with their glyphs, the likeliest first.
-fn glyphs(face: impl Face) -> impl Iterator<Item = (char, &'static [u8])> {
+fn glyphs(mut face: impl DotFace) -> impl Iterator<Item = (char, &'static [u8])> {
+    face.style_mut().set_font(font::ALL);
     font::characters(font::ALL)
-        .filter_map(move |character| Some((character, face.glyph(character)?)))
+        .filter_map(move |character| Some((character, face.shape(character)?.dots)))
 }
 
 pub(super) fn cells(columns: &[u8]) -> String {
     let read = |cell: &[u8]| {
-        let found = glyphs(Cells(font::ALL)).find(|&(_, glyph)| glyph == cell);
+        let found = glyphs(Cells::NEW).find(|&(_, glyph)| glyph == cell);
         found.map_or(char::REPLACEMENT_CHARACTER, |(character, _)| character)
     };
     columns.chunks(Cells::PITCH).map(read).collect()
@@ -26,7 +27,7 @@ pub(super) fn proportional(mut columns: &[u8]) -> String {
         // Some glyphs hold a blank column, so the widest that matches is the one.
         let matches =
             |&(_, glyph): &(char, &[u8])| matches!(columns.strip_prefix(glyph), Some([] | [0, ..]));
-        let found = glyphs(Proportional(font::ALL)).filter(matches);
+        let found = glyphs(Proportional::NEW).filter(matches);
         let (character, width) = match found.min_by_key(|(_, glyph)| usize::MAX - glyph.len()) {
             Some((character, glyph)) => (Some(character), glyph.len()),
             None if first == 0 => (None, 0),
@@ -36,7 +37,9 @@ pub(super) fn proportional(mut columns: &[u8]) -> String {
             }
         };
         text.extend(character);
-        columns = columns.get(width + Proportional::GAP..).unwrap_or_default();
+        columns = columns
+            .get(width + usize::from(Proportional::SPACING)..)
+            .unwrap_or_default();
     }
     text
 }

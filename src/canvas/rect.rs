@@ -1,0 +1,80 @@
+//! Rectangles, and the blocks that cover them.
+
+use super::block::Block;
+
+/// Further than any canvas reaches, yet two of it can be added.
+pub const FAR: isize = isize::MAX / 2;
+
+/// A user's coordinate, brought near enough to compute with.
+pub fn coordinate(value: i32) -> isize {
+    // Where `isize` is the wider, no `i32` is too far.
+    let far = i32::try_from(FAR).unwrap_or(i32::MAX);
+    value.clamp(-far, far) as isize
+}
+
+/// `right` and `bottom` are the first column and row outside it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Rect {
+    pub left: isize,
+    pub top: isize,
+    pub right: isize,
+    pub bottom: isize,
+}
+
+impl Rect {
+    pub const fn new(left: isize, top: isize, right: isize, bottom: isize) -> Self {
+        Self {
+            left,
+            top,
+            right,
+            bottom,
+        }
+    }
+
+    /// At the origin.
+    pub const fn of((width, height): (usize, usize)) -> Self {
+        Self::new(0, 0, width as isize, height as isize)
+    }
+
+    pub const fn moved(self, right: isize, down: isize) -> Self {
+        Self::new(
+            self.left + right,
+            self.top + down,
+            self.right + right,
+            self.bottom + down,
+        )
+    }
+
+    /// The part that is in `other` too.
+    pub fn within(self, other: Self) -> Self {
+        Self::new(
+            self.left.max(other.left),
+            self.top.max(other.top),
+            self.right.min(other.right),
+            self.bottom.min(other.bottom),
+        )
+    }
+
+    /// The pixels that it covers of the block at (`x`, `y`).
+    #[inline(never)]
+    pub fn mask(&self, x: isize, y: isize) -> Block {
+        let (left, top) = (self.left - x, self.top - y);
+        let (right, bottom) = (self.right - x - 8, self.bottom - y - 8);
+        Block::FULL.moved(left.max(0), top.max(0)) & Block::FULL.moved(right.min(0), bottom.min(0))
+    }
+
+    /// Visits the corner of each block that it touches, on the grid of eight that modules lie on.
+    #[inline(always)]
+    pub fn for_each_block(self, mut visit: impl FnMut(isize, isize)) {
+        let mut y = self.top & !7;
+        while y < self.bottom {
+            let mut x = self.left & !7;
+            while x < self.right {
+                visit(x, y);
+                x += 8;
+            }
+            y += 8;
+        }
+    }
+}

@@ -1,0 +1,139 @@
+//! Boards whose lines are in another order.
+
+use super::{Registers, Routing};
+use crate::segments::Segments;
+
+/// Which line of a MAX7219 or MAX695x goes where, on a board of your own.
+///
+/// List the chip's lines in the order that you see their LEDs in:
+///
+/// | | The DIG lines drive | The SEG lines drive |
+/// |---|---|---|
+/// | [Digits](crate::digits::DigitLayout::remapped) | digits 0, 1, 2… | segments A to G, then the point |
+/// | Digits, [`exchanged`](Self::exchanged) | segments A to G, then the point | digits 0, 1, 2… |
+/// | [A matrix](crate::pixels::Layout::remapped) | rows, from the top | columns, from the left |
+/// | A matrix, `exchanged` | columns, from the left | rows, from the top |
+///
+/// ```
+/// use ledchain::pixels::{Layout, Wiring};
+/// use ledchain::{Remap, Segments as S};
+///
+/// // Columns on DIG 3 6 2 1 7 5 4 0, rows on SEG B F G D E C A DP.
+/// const ROWS: [S; 8] = [S::B, S::F, S::G, S::D, S::E, S::C, S::A, S::DP];
+/// const MAP: Remap = Remap::new(&[3, 6, 2, 1, 7, 5, 4, 0], &ROWS).unwrap().exchanged();
+/// const PANEL: Layout<Remap> = Layout::row(Wiring::FC16).remapped(MAP);
+/// ```
+///
+/// In a `const`, a map that names a line twice does not compile:
+///
+/// ```compile_fail,E0080
+/// const MAP: ledchain::Remap = ledchain::Remap::new(&[0, 1, 1], &[]).unwrap();
+/// ```
+///
+/// [The manual](crate::manual::layouts#finding-your-lines) shows how to find yours.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Remap {
+    digits: Order,
+    /// By their bits in a register.
+    segments: Order,
+    pub(crate) exchanged: bool,
+}
+
+impl Remap {
+    pub(crate) const STRAIGHT: Self = Self::new(&[], &[]).unwrap();
+
+    /// A map of these DIG lines, by number, and these SEG lines. The lines that a list leaves out
+    /// follow it in their usual order, so an empty list is a straight one.
+    ///
+    /// `None` if a line is named twice, a number is above 7, or an entry is not a single segment.
+    pub const fn new(digits: &[u8], segments: &[Segments]) -> Option<Self> {
+        if segments.len() > 8 {
+            return None;
+        }
+        let (mut bits, mut place) = ([0; 8], 0);
+        while place < segments.len() {
+            if !segments[place].bits().is_power_of_two() {
+                return None;
+            }
+            bits[place] = segments[place].bits().trailing_zeros() as u8;
+            place += 1;
+        }
+        // MAX7219 Table 6, MAX6950 Table 16: A is bit 6, G bit 0, and the point bit 7.
+        let segments = Order::new(bits.split_at(place).0, [6, 5, 4, 3, 2, 1, 0, 7]);
+        match (Order::new(digits, [0, 1, 2, 3, 4, 5, 6, 7]), segments) {
+            (Some(digits), Some(segments)) => Some(Self {
+                digits,
+                segments,
+                exchanged: false,
+            }),
+            _ => None,
+        }
+    }
+
+    /// The DIG lines do the job of the SEG lines, and the other way round.
+    #[must_use]
+    pub const fn exchanged(mut self) -> Self {
+        self.exchanged = true;
+        self
+    }
+
+    /// The numbers of the DIG lines and the bits of the SEG lines, as listed.
+    #[cfg(feature = "sim")]
+    pub(crate) fn lists(&self) -> [[usize; 8]; 2] {
+        [self.digits, self.segments].map(|order| core::array::from_fn(|place| order.line(place)))
+    }
+}
+
+/// Here a digit is a place in one list, and bit n of its LEDs is place n in the other.
+impl Routing for Remap {
+    fn map(&self) -> Option<Remap> {
+        Some(*self)
+    }
+
+    fn blend_digit(&self, registers: &mut Registers, digit: usize, bits: u8, mask: u8) -> u8 {
+        let mut old = 0;
+        for led in 0..8 {
+            let (dig, seg) = if self.exchanged {
+                (led, digit)
+            } else {
+                (digit, led)
+            };
+            let (dig, seg) = (self.digits.line(dig), self.segments.line(seg));
+            let to_line = |leds: u8| (leds >> led & 1) << seg;
+            old |= (().blend_digit(registers, dig, to_line(bits), to_line(mask)) >> seg & 1) << led;
+        }
+        old
+    }
+}
+
+/// Eight lines, of four bits each.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+struct Order(u32);
+
+impl Order {
+    /// `named`, then the rest of `usual`.
+    const fn new(named: &[u8], usual: [u8; 8]) -> Option<Self> {
+        let (mut order, mut used, mut index) = (0, 0_u8, 0);
+        while index < named.len() + usual.len() {
+            let is_named = index < named.len();
+            let line = if is_named {
+                named[index]
+            } else {
+                usual[index - named.len()]
+            };
+            if line < 8 && used >> line & 1 == 0 {
+                (order, used) = (order >> 4 | (line as u32) << 28, used | 1 << line);
+            } else if is_named {
+                return None;
+            }
+            index += 1;
+        }
+        Some(Self(order))
+    }
+
+    fn line(self, place: usize) -> usize {
+        (self.0 >> (4 * (place % 8))) as usize % 8
+    }
+}

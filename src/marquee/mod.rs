@@ -1,0 +1,179 @@
+//! Text that scrolls, on any surface.
+//!
+//! You call [`Marquee::step`] at the pace you want, from a main loop, a timer or a task. A step
+//! moves one pixel column on a matrix, one digit on a seven-segment display and one character on
+//! HCMS. It never waits, and for a string its cost does not depend on the length. To leave the
+//! timing to the library, or for effects, use a [`Sign`](crate::sign::Sign).
+//!
+//! ```
+//! use ledchain::marquee::{Marquee, Pass, Scroll};
+//! use ledchain::prelude::*;
+//! # use ledchain::{max7219::Max7219, pixels::{Layout, Wiring}};
+//! # let spi = ledchain::sim::MaxModel::max7219(4);
+//! # let mut panel = Max7219::<_, 4>::new(spi).matrix(Layout::row(Wiring::FC16));
+//!
+//! let mut marquee = Marquee::new("Mind the gap", Scroll::Bounce).pause(10);
+//! loop {
+//!     let pass = marquee.step(&mut panel);
+//!     panel.flush()?;
+//!     if pass == Pass::Over {
+//!         break;
+//!     }
+//!     // Wait 40 ms.
+//! }
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod course;
+mod reel;
+mod tape;
+
+pub use course::{Pass, Scroll};
+
+use crate::surface::Surface;
+use crate::text::face::Face;
+use crate::text::{Str, Text};
+use course::{Course, Track};
+use reel::Reel;
+use tape::TextTape;
+
+/// A text and how far it has scrolled.
+///
+/// `T` is a `&str` or any string that you own, or else whatever [`print`](Surface::print) takes:
+///
+/// ```
+/// use ledchain::marquee::{Marquee, Scroll};
+/// use ledchain::{Number, prelude::*};
+/// # use ledchain::{digits::DigitLayout, max7219::Max7219};
+/// # let mut display = Max7219::<_, 1>::new(()).digits(DigitLayout::RIGHT_TO_LEFT);
+///
+/// let reading = |tenths: i32| ("Outside ", Number::fixed(tenths, 1), "°C");
+/// let mut marquee = Marquee::new(reading(215), Scroll::Loop { gap: 3 });
+/// marquee.step(&mut display);
+/// marquee.update_text(reading(216)); // it goes on from where it is
+/// marquee.step(&mut display);
+/// ```
+#[derive(Clone, Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Marquee<T> {
+    text: T,
+    motor: Motor,
+}
+
+/// All of a marquee but its text.
+#[derive(Clone, Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+struct Motor {
+    course: Course,
+    rightward: bool,
+    reel: Reel,
+}
+
+impl<T> Marquee<T> {
+    /// A marquee before its first step.
+    pub const fn new(text: T, scroll: Scroll) -> Self {
+        let motor = Motor {
+            course: Course::new(scroll),
+            rightward: false,
+            reel: Reel::NEW,
+        };
+        Self { text, motor }
+    }
+
+    /// Holds for so many more steps when the text's start is at the left edge, and when its end is
+    /// at the right edge. A pass of still text is one such hold.
+    #[must_use]
+    pub const fn pause(mut self, steps: u16) -> Self {
+        self.motor.course.pause = steps;
+        self
+    }
+
+    /// Scrolls text that would fit, too. A loop then repeats it across the surface, and a bounce
+    /// or a rewind takes it from one edge to the other.
+    #[must_use]
+    pub const fn always(mut self) -> Self {
+        self.motor.course.always = true;
+        self
+    }
+
+    /// Mirrors the movement, for text that reads from the right: its right end leads. The
+    /// characters keep their order.
+    #[must_use]
+    pub const fn rightward(mut self) -> Self {
+        self.motor.rightward = true;
+        self
+    }
+
+    /// The text.
+    pub const fn text(&self) -> &T {
+        &self.text
+    }
+
+    /// Replaces the text, and starts a new pass.
+    pub fn set_text(&mut self, text: T) {
+        self.update_text(text);
+        self.restart();
+    }
+
+    /// Replaces the text, and keeps the position in columns: for a clock or a reading that changes
+    /// as it scrolls. The next step reads the new text up to there.
+    pub fn update_text(&mut self, text: T) {
+        (self.text, self.motor.reel) = (text, Reel::NEW);
+    }
+
+    /// Starts a new pass.
+    pub fn restart(&mut self) {
+        self.motor.course.restart();
+    }
+}
+
+impl<T: AsRef<str>> Marquee<T> {
+    /// Replaces what `surface` shows with the next frame. Flush to send it.
+    ///
+    /// For text that is not a string, the same method comes from [`Step`], in the prelude.
+    pub fn step<S: Surface>(&mut self, surface: &mut S) -> Pass {
+        self.motor.step(&Str(&self.text), surface)
+    }
+}
+
+/// [`Marquee::step`] for numbers, bytes, pictures and tuples. Only this crate can implement it.
+// A string type may gain an impl of any trait, so the two cannot share one bound.
+pub trait Step: crate::driver::Sealed {
+    /// Replaces what `surface` shows with the next frame. Flush to send it.
+    fn step<S: Surface>(&mut self, surface: &mut S) -> Pass;
+}
+
+impl<T> crate::driver::Sealed for Marquee<T> {}
+
+impl<T: Text> Step for Marquee<T> {
+    fn step<S: Surface>(&mut self, surface: &mut S) -> Pass {
+        self.motor.step(&self.text, surface)
+    }
+}
+
+impl Motor {
+    #[inline(always)]
+    fn step<S: Surface>(&mut self, text: &impl Text, surface: &mut S) -> Pass {
+        let mut width = surface.extent().0 as isize;
+        if self.rightward {
+            // Characters stay in their cells, which count from the left.
+            width = S::Face::snap(width);
+        }
+        if self.course.is_at_start() {
+            self.reel.rewind();
+        }
+        let track = Track {
+            width: width as i32,
+            pitch: S::Face::PITCH as i32,
+            entry: S::Face::snap(width - 1) as i32,
+        };
+        let mut tape = TextTape {
+            text,
+            page: surface,
+            reel: &mut self.reel,
+            width,
+            rightward: self.rightward,
+        };
+        self.course.step(&mut tape, track)
+    }
+}

@@ -1,0 +1,75 @@
+//! Draws the text of a marquee where its course says.
+
+use super::course::Tape;
+use super::reel::{Bookmark, Reel};
+use crate::canvas::coordinate;
+use crate::text::Text;
+use crate::text::face::{Face, Page};
+use crate::text::line::{self, Line};
+
+pub struct TextTape<'a, T, P> {
+    pub text: &'a T,
+    pub page: &'a mut P,
+    pub reel: &'a mut Reel,
+    pub width: isize,
+    pub rightward: bool,
+}
+
+impl<T: Text, P: Page> TextTape<'_, T, P> {
+    /// Sets only the part of a string that is in view.
+    fn draw_string(&mut self, string: &[u8], head: i32, first: bool) -> i32 {
+        let ruling = line::rule(self.page, self.reel.rise(self.page, string), 0);
+        let fresh = Bookmark::at(if self.rightward { string.len() } else { 0 });
+        let mark = self.reel.mark.filter(|_| first).unwrap_or(fresh);
+        // Bookmarks count from here, and wrap as it does: a text may be longer than an `isize`.
+        let edge = match self.rightward {
+            true => self.width.wrapping_sub(head as isize),
+            false => head as isize,
+        };
+        let mut mark = mark.moved(edge);
+        mark.back_up(self.page, string);
+        let start = (mark.byte == 0).then_some(mark.cursor.x);
+        let end = self.reel.draw(self.page, string, &mut mark, ruling);
+        if first {
+            self.reel.mark = Some(mark.moved(edge.wrapping_neg()));
+        }
+        match self.rightward {
+            true => (self.width - start.unwrap_or(-1)) as i32,
+            false => end as i32,
+        }
+    }
+
+    fn draw_whole(&mut self, head: i32) -> i32 {
+        let (line, head) = (Line::of(self.page, self.text), coordinate(head));
+        if !line.legible {
+            // The overflow mark fills the surface, wherever the text would be.
+            line.draw(self.page, self.text, 0);
+        } else if self.rightward {
+            line.draw(self.page, self.text, self.width - head - line.width);
+        } else {
+            line.draw(self.page, self.text, head);
+        }
+        (head + line.width) as i32
+    }
+}
+
+impl<T: Text, P: Page> Tape for TextTape<'_, T, P> {
+    fn draw(&mut self, head: i32, first: bool) -> i32 {
+        if first {
+            line::erase(self.page);
+        }
+        match self.text.string() {
+            Some(string) => self.draw_string(string, head, first),
+            None => self.draw_whole(head),
+        }
+    }
+
+    fn rest(&self, spare: i32) -> i32 {
+        let indent = self.page.face().indent(spare as isize) as i32;
+        if self.rightward {
+            spare - indent
+        } else {
+            indent
+        }
+    }
+}

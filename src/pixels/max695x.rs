@@ -1,0 +1,46 @@
+//! Single LEDs on a MAX695x, which can blink.
+
+use super::grid::Grid;
+use super::layout::Layout;
+use super::matrix::Matrix;
+use crate::lines::BlinkMask;
+use crate::max695x::{Max695x, Plane, Planes};
+use crate::text::dots::Proportional;
+
+impl<SPI, const DIGITS: usize> Max695x<SPI, DIGITS> {
+    /// Uses the chip as 64 single LEDs, or 40 on a MAX6950: 8 wide and 5 high where its digits are
+    /// rows, and 5 wide and 8 high where they are columns.
+    ///
+    /// The LEDs must be wired as digits are (Table 1), so a packaged 8×8 matrix does not work.
+    pub const fn matrix<M: Copy>(self, layout: Layout<M>) -> Matrix<Self, M> {
+        Matrix::new(self, Grid::new(layout, 1), Proportional::NEW)
+    }
+}
+
+impl<SPI, M: Copy, const DIGITS: usize> Matrix<Max695x<SPI, DIGITS>, M> {
+    /// On a MAX695x: a surface on which you turn on the pixels that are to blink whenever they are
+    /// lit. The chip does the blinking, and it lasts through drawing and erasing.
+    ///
+    /// ```
+    /// use ledchain::pixels::{Layout, Wiring};
+    /// use ledchain::{max695x::Max6951, prelude::*};
+    /// # let spi = ledchain::sim::MaxModel::max6951();
+    ///
+    /// let mut leds = Max6951::new(spi).matrix(Layout::row(Wiring::FC16));
+    /// leds.area(..3, ..).fill(true);
+    /// leds.blink_mask().set_pixel(2, 0, true);
+    /// leds.flush()?;
+    /// leds.blink_mask().erase(); // all steady again
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn blink_mask(&mut self) -> Matrix<BlinkMask<'_>, M> {
+        Matrix::new(BlinkMask(&mut self.driver.chip), self.geometry, self.face)
+    }
+
+    /// On a MAX695x: one plane as a surface of its own. The chip shows the two planes in turn.
+    /// Drawing on the whole display sets both.
+    pub fn plane(&mut self, plane: Plane) -> Matrix<Planes<'_>, M> {
+        let planes = Planes::new(&mut self.driver.chip, plane);
+        Matrix::new(planes, self.geometry, self.face)
+    }
+}
