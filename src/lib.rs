@@ -83,6 +83,7 @@ pub mod pixels;
 pub mod power;
 mod range;
 mod segments;
+pub mod sign;
 #[cfg(feature = "sim")]
 pub mod sim;
 mod surface;

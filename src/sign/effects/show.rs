@@ -1,0 +1,66 @@
+//! The whole text at once: printed, blinking or fading.
+
+use super::{Frame, Mechanism, pattern};
+use crate::brightness::Brightness;
+use crate::canvas::Rect;
+use crate::sign::stage::Role;
+
+pub const PRINT: Mechanism = Mechanism {
+    steps: |_, _, _| 1,
+    draw: |frame| frame.part(Role::New, frame.scene.all),
+};
+
+pub const BLINK: Mechanism = Mechanism {
+    steps: |effect, _, _| 2 * isize::from(effect.amount) + 1,
+    draw: |frame| {
+        if (frame.step % 2 == 1) != frame.scene.leaving {
+            frame.part(frame.scene.subject(), frame.scene.all);
+        }
+    },
+};
+
+pub const FADE: Mechanism = Mechanism {
+    steps: pattern::DISSOLVE.steps,
+    draw: fade,
+};
+
+fn fade(frame: &mut Frame<'_>) {
+    if !dim(frame, None) {
+        return (pattern::DISSOLVE.draw)(frame);
+    }
+    let sixteenths = match frame.scene.leaving && !frame.is_last() {
+        true => frame.steps - 1 - frame.step,
+        false => frame.step,
+    };
+    let level = (usize::from(frame.effect.amount) * sixteenths as usize / 16) as u8;
+    dim(frame, Some(Brightness::new(level)));
+    let role = if frame.is_last() {
+        Role::New
+    } else {
+        frame.scene.subject()
+    };
+    frame.part(role, frame.scene.all);
+}
+
+/// Gives any brightness to each chip of the surface, until one reaches outside it. Says whether
+/// none does.
+fn dim(frame: &mut Frame<'_>, brightness: Option<Brightness>) -> bool {
+    let all = Rect {
+        bottom: frame.scene.rows,
+        ..frame.scene.all
+    };
+    let mut y = 0;
+    while y < all.bottom {
+        let (mut x, mut below) = (0, all.bottom);
+        while x < all.right {
+            let gap = Rect::new(x, y, x + 1, y + 1);
+            let chip = frame.stage.dim_chip(x, y, brightness).unwrap_or(gap);
+            if chip.within(all) != chip {
+                return false;
+            }
+            (x, below) = (chip.right, below.min(chip.bottom));
+        }
+        y = below;
+    }
+    true
+}

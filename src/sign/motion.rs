@@ -1,0 +1,67 @@
+//! How a text enters, holds and leaves.
+
+use super::effect::Effect;
+
+/// How a text enters, holds and leaves. Times are in milliseconds.
+///
+/// ```
+/// use ledchain::sign::{Direction, Effect, Motion};
+///
+/// const NEWS: Motion = Motion::enter(Effect::slide(Direction::Up), 40)
+///     .hold(2000)
+///     .leave(Effect::DISSOLVE, 30);
+/// ```
+///
+/// A step of 0 ms counts as 1 ms, so that nothing is left out and every run ends.
+#[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Motion {
+    pub(super) enter: Effect,
+    pub(super) leave: Option<Effect>,
+    pub(super) hold_ms: u32,
+    pub(super) enter_ms: u16,
+    pub(super) scroll_ms: u16,
+    pub(super) leave_ms: u16,
+}
+
+impl Motion {
+    /// The text enters by `effect`, a step every `step_ms`. It then stays, unless you add
+    /// [`leave`](Self::leave).
+    pub const fn enter(effect: Effect, step_ms: u16) -> Self {
+        Self {
+            enter: effect,
+            leave: None,
+            hold_ms: 0,
+            enter_ms: at_least_1(step_ms),
+            scroll_ms: 40,
+            leave_ms: 1,
+        }
+    }
+
+    /// It stands still for `ms` once it has entered. Text that is wider than the surface then
+    /// scrolls to its end, and stands for as long again.
+    #[must_use]
+    pub const fn hold(mut self, ms: u32) -> Self {
+        self.hold_ms = ms;
+        self
+    }
+
+    /// Text that is wider than the surface scrolls a step every `step_ms`: 40 by default, which
+    /// suits a matrix. Digits and HCMS move a whole character a step, and want about 250.
+    #[must_use]
+    pub const fn scroll(mut self, step_ms: u16) -> Self {
+        self.scroll_ms = at_least_1(step_ms);
+        self
+    }
+
+    /// It leaves by `effect`, a step every `step_ms`.
+    #[must_use]
+    pub const fn leave(mut self, effect: Effect, step_ms: u16) -> Self {
+        (self.leave, self.leave_ms) = (Some(effect), at_least_1(step_ms));
+        self
+    }
+}
+
+const fn at_least_1(ms: u16) -> u16 {
+    if ms == 0 { 1 } else { ms }
+}

@@ -1,0 +1,27 @@
+//! What an update tells its caller.
+
+/// What [`Sign::update`](super::Sign::update) did, and when to call it again.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[must_use = "flush if it has `changed`, and come back after `wait_ms`"]
+#[non_exhaustive]
+pub struct Tick {
+    /// Whether it drew a new frame, which needs a flush.
+    pub changed: bool,
+    /// How long it is from the time that you passed until the next frame is due; at least 1. `None`
+    /// once the sign has ended.
+    pub wait_ms: Option<u32>,
+}
+
+impl Tick {
+    /// Two ticks as one, for signs that share a loop and a flush: whether either changed, and the
+    /// shorter wait. It has ended when both have.
+    pub fn and(self, other: Self) -> Self {
+        let wait_ms = match (self.wait_ms, other.wait_ms) {
+            (Some(own), Some(other)) => Some(own.min(other)),
+            (own, other) => own.or(other),
+        };
+        let changed = self.changed | other.changed;
+        Self { changed, wait_ms }
+    }
+}

@@ -1,0 +1,152 @@
+//! Time chooses the frame of a sign.
+
+use super::effect::Effect;
+use super::motion::Motion;
+use super::stage::Set;
+use super::tick::Tick;
+use crate::text::Text;
+use crate::text::face::Page;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Act {
+    Enter,
+    /// Its steps are those of wide text that scrolls, from 0.
+    Hold,
+    Leave,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+enum State {
+    Ready,
+    Playing,
+    /// The last frame has had its time.
+    Ended,
+}
+
+#[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Timeline {
+    state: State,
+    /// The frame on show, when it was due, and how long it lasts.
+    act: Act,
+    step: isize,
+    since_ms: u32,
+    for_ms: u32,
+    /// Whether the surface shows that frame.
+    drawn: bool,
+}
+
+impl Timeline {
+    pub const NEW: Self = Self {
+        state: State::Ready,
+        act: Act::Enter,
+        step: 0,
+        since_ms: 0,
+        for_ms: 0,
+        drawn: false,
+    };
+
+    /// `None` before the first frame.
+    pub fn act(&self) -> Option<Act> {
+        (self.state != State::Ready).then_some(self.act)
+    }
+
+    pub fn redraw(&mut self) {
+        self.drawn = false;
+    }
+
+    /// The tick, if there is nothing to do.
+    pub fn idle(&self, now_ms: u32) -> Option<Tick> {
+        (self.drawn && !self.is_due(now_ms)).then(|| self.tick(false, now_ms))
+    }
+
+    fn is_due(&self, now_ms: u32) -> bool {
+        self.state != State::Ended && now_ms.wrapping_sub(self.since_ms) >= self.for_ms
+    }
+
+    fn tick(&self, changed: bool, now_ms: u32) -> Tick {
+        let wait_ms = self.for_ms.wrapping_sub(now_ms.wrapping_sub(self.since_ms));
+        let wait_ms = (self.state != State::Ended).then_some(wait_ms);
+        Tick { changed, wait_ms }
+    }
+
+    /// Goes on to the frame that is due, and draws it.
+    pub(super) fn play<T: Text, P: Page>(
+        &mut self,
+        motion: &Motion,
+        set: &mut Set<'_, T, P>,
+        now_ms: u32,
+    ) -> Tick {
+        if self.state == State::Ready {
+            (self.state, self.since_ms) = (State::Playing, now_ms);
+        }
+        let mut changed = false;
+        loop {
+            let (effect, steps) = self.cast(motion, set);
+            // By addition, which a Cortex-M0 does not need a routine for.
+            while self.is_due(now_ms) && self.step < steps {
+                self.begin(self.step + 1, motion, steps);
+                self.drawn = false;
+            }
+            // The last frame of an act is never skipped: a fade restores the brightness in it.
+            if !core::mem::replace(&mut self.drawn, true) {
+                self.draw(effect, steps, set);
+                changed = true;
+            }
+            if !self.is_due(now_ms) {
+                return self.tick(changed, now_ms);
+            }
+            match (self.act, motion.leave) {
+                (Act::Enter, _) => self.act = Act::Hold,
+                (Act::Hold, Some(_)) => self.act = Act::Leave,
+                _ => {
+                    self.state = State::Ended;
+                    continue;
+                }
+            }
+            // An act starts from the picture that the one before it ended on.
+            self.begin(0, motion, 0);
+        }
+    }
+
+    /// Sets the stage for the act, and returns its effect and its last step.
+    fn cast<'a, T: Text, P: Page>(
+        &self,
+        motion: &'a Motion,
+        set: &mut Set<'_, T, P>,
+    ) -> (&'a Effect, isize) {
+        let effect = match (self.act, &motion.leave) {
+            (Act::Enter, _) => &motion.enter,
+            (Act::Hold, _) => return (&Effect::PRINT, set.overhang()),
+            (Act::Leave, leave) => {
+                set.settle(isize::MAX, true);
+                leave.as_ref().unwrap_or(&Effect::PRINT)
+            }
+        };
+        (effect, effect.steps(&set.scene(), set))
+    }
+
+    /// Starts the time of a step where that of the last one ends.
+    fn begin(&mut self, step: isize, motion: &Motion, steps: isize) {
+        self.since_ms = self.since_ms.wrapping_add(self.for_ms);
+        self.for_ms = match (self.act, step) {
+            (Act::Hold, 0) => motion.hold_ms,
+            (_, 0) => 0,
+            (Act::Enter, _) => motion.enter_ms.into(),
+            (Act::Hold, _) if step < steps => motion.scroll_ms.into(),
+            (Act::Hold, _) => motion.hold_ms.max(motion.scroll_ms.into()),
+            (Act::Leave, _) => motion.leave_ms.into(),
+        };
+        self.step = step;
+    }
+
+    fn draw<T: Text, P: Page>(&self, effect: &Effect, steps: isize, set: &mut Set<'_, T, P>) {
+        if self.act == Act::Hold {
+            set.settle(self.step, false);
+        }
+        set.erase();
+        effect.draw(&set.scene(), set, self.step.min(steps), steps);
+    }
+}
