@@ -58,7 +58,6 @@ static COMMON: [u8; 196] = table(
 );
 
 /// The plain letters for a letter of Latin-1, Latin Extended-A or Romanian.
-#[allow(dead_code)]
 pub fn base_letter(character: char) -> Option<Spelling> {
     let index = match character as u32 {
         code @ 0xC0..=0x17F => code - 0xC0,

@@ -36,7 +36,6 @@ mod set;
 mod table;
 
 use compile::{Draft, Room};
-#[allow(unused_imports)]
 pub(crate) use latin::base_letter;
 pub(crate) use set::Glyph;
 pub use set::Glyphs;
@@ -148,7 +147,6 @@ pub(crate) fn spell(font: &[Glyphs], character: char) -> Option<Spelling> {
 }
 
 /// The character that a letter and a combining mark make, if a set of `font` has its glyph.
-#[allow(dead_code)]
 pub(crate) fn compose(font: &[Glyphs], letter: char, mark: char) -> Option<char> {
     font.iter().find_map(|set| set.compose?(set, letter, mark))
 }

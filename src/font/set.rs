@@ -66,13 +66,11 @@ pub(super) const fn page(code: u32) -> u32 {
 
 impl Glyphs {
     /// The most rows that a glyph has above the baseline.
-    #[allow(dead_code)]
     pub(crate) const fn ascent(&self) -> u8 {
         self.ascent
     }
 
     /// The most rows that a glyph lights below the baseline.
-    #[allow(dead_code)]
     pub(crate) const fn descent(&self) -> u8 {
         self.descent
     }

@@ -1,0 +1,10 @@
+//! Built-in sets, and glyphs from art, BDF and tables, as they are printed.
+
+mod fonts {
+    mod art;
+    mod bdf;
+    mod generated;
+    mod rig;
+    mod sets;
+    mod tables;
+}
