@@ -2,6 +2,7 @@
 
 import { difference } from '../scripts/emulator/models.mjs';
 import { area, invisibleRun, layouts, longChain, longText } from './comparisons.mjs';
+import { entersAndLeaves } from './effects.mjs';
 import { inCells, proportional } from './font.mjs';
 import { MESSAGE, bytes, each, pixels, scrolls } from './pictures.mjs';
 
@@ -92,6 +93,10 @@ export const WORKLOADS = {
     targets: { flash: 2000, cycles: 1400, ram: 64, wire: 2.23 },
     check: each((i) => `${count(i)}|${count(i)}`),
     display: 'max6951',
+  },
+  effects: {
+    targets: { flash: 5250, cycles: 8000, ram: 144, wire: 40 },
+    check: entersAndLeaves,
   },
   digits: {
     targets: { ram: 144, wire: 64 },
