@@ -25,7 +25,7 @@ pub trait Family {
     fn may_outshine_test(intensity: u8, scan_limit: u8) -> bool;
 }
 
-/// One chance for a control to be sent.
+/// One chance for a control to be sent. Most have two: before the digits, and after them.
 #[derive(Clone, Copy)]
 pub struct Step {
     pub control: Control,
@@ -76,7 +76,7 @@ const fn steps<F: Family>() -> [Step; 10] {
 }
 
 /// The step of the control to send next, and the mask of the digits that must be right before it.
-#[inline(always)]
+#[inline(never)] // rare, and it would take the registers of the search for digits
 pub fn next_step<F: Family>(wanted: Controls, sent: Controls) -> (Option<&'static Step>, u32) {
     // Display test hides the picture. Where that may be the brighter of the two, it is the test
     // that takes light away, so it starts first and ends last.

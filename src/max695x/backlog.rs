@@ -46,6 +46,9 @@ impl Progress {
     };
 }
 
+/// The bits of [`Controls`] that the configuration register holds.
+const CONFIG_BITS: u32 = 0xFF | Control::Power.one() | Control::Power.doubt();
+
 /// Digit 0 in [`Progress::owed`].
 const P0: u16 = 0x0001;
 const P1: u16 = 0x0100;
@@ -93,6 +96,7 @@ impl Chip {
         [plane as u8 + digit as u8, data]
     }
 
+    /// The configuration, which also clears the digits or restarts the blink period if that is due.
     fn take_config(&mut self) -> Word {
         let wanted = self.controls;
         let mut data = wanted.0 as u8 | wanted.get(Control::Power);
@@ -125,9 +129,6 @@ impl Chip {
             && (changes.0 & CONFIG_BITS != 0 || digits & (digits - 1) != 0)
     }
 }
-
-/// The bits of [`Controls`] that the configuration register holds.
-const CONFIG_BITS: u32 = 0xFF | Control::Power.one() | Control::Power.doubt();
 
 /// The mask of the digits in which two planes differ.
 #[inline(never)]

@@ -92,7 +92,8 @@ impl<SPI, const DIGITS: usize> Max695x<SPI, DIGITS> {
     /// Restarts the blink period with the last word of the next flush.
     ///
     /// Call it on several chips and flush them in turn to put them in step. They stay in step only
-    /// on a common clock.
+    /// on a common clock. If the same flush shuts down, clears or stops blinking, the configuration
+    /// may go out twice.
     pub fn sync_blink(&mut self) {
         self.chip.set_config(Config::BLINK_SYNC, true);
     }

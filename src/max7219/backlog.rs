@@ -40,14 +40,18 @@ impl Chip {
         }
     }
 
+    /// [`next_word`](Self::next_word) in every case.
     #[inline(never)]
     fn search(&mut self, word: &mut Word) -> bool {
         let (mut step, mut digits) = (None, 0xFF);
         if *self.todo() >= todo::CONTROLS {
             (step, digits) = self.next_step();
         }
-        if u64::from_ne_bytes(self.wanted.digits.0) != u64::from_ne_bytes(self.sent.digits.0) {
-            for digit in 0..8 {
+        let changes =
+            u64::from_le_bytes(self.wanted.digits.0) ^ u64::from_le_bytes(self.sent.digits.0);
+        if changes != 0 {
+            let first = if changes as u32 == 0 { 4 } else { 0 };
+            for digit in first..8 {
                 if self.differs(digit) && digits >> digit & 1 == 1 {
                     self.take_digit(digit, word);
                     if step.is_none() {
@@ -68,8 +72,6 @@ impl Chip {
     }
 
     /// [`order::next_step`], once every register that is to be sent again differs.
-    #[cold]
-    #[inline(never)]
     fn next_step(&mut self) -> (Option<&'static Step>, u32) {
         let todo = mem::replace(self.todo(), todo::CONTROLS);
         if todo >= todo::REFRESH {
@@ -82,6 +84,7 @@ impl Chip {
             };
             let doubted = guide.controls.get().doubted();
             self.sent.controls.set(doubted);
+            // The flag shares a word with those controls, and a flush is under way.
             *self.finished() = 0;
         }
         order::next_step::<Self>(self.wanted.controls.get(), self.sent.controls.get())
