@@ -5,12 +5,11 @@ use ledchain::prelude::*;
 use ledchain::{Align, Number, Segments, font};
 use proptest::prelude::*;
 use proptest::sample::select;
-use proptest::test_runner::RngSeed;
 
 use super::geometry::layouts;
 use super::marquee::pass;
 use super::numbers::shown;
-use super::rig::{FC16, boards, hcms, lit, panel};
+use super::rig::{FC16, boards, hcms, lit, panel, seeded};
 
 /// Any characters, with plenty of points, invisible ones and ones that are spelled with two.
 const TEXT: &str = "(.|[0-9A-Za-z]|[.,:! ]|[\u{200B}\u{301}\n…ガ℃ÅЖ]){0,24}";
@@ -39,11 +38,7 @@ fn stays_inside(
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        rng_seed: RngSeed::Fixed(7219),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(seeded(256))]
 
     #[test]
     fn text_stays_in_its_area(

@@ -6,6 +6,7 @@ use ledchain::max7219::Max7219;
 use ledchain::pixels::{Characters, Layout, Matrix, Wiring};
 use ledchain::prelude::*;
 use ledchain::sim::{DigitPicture, HcmsModel, MaxModel, Pin, PixelPicture};
+use proptest::test_runner::{Config, RngSeed};
 
 pub const FC16: Layout = Layout::row(Wiring::FC16);
 
@@ -70,4 +71,14 @@ pub fn assert_art(picture: &PixelPicture, rows: &[&str]) {
         picture.to_string() == rows.join("\n"),
         "the display shows\n{picture}"
     );
+}
+
+/// So many cases of a property, the same in every run.
+pub fn seeded(cases: u32) -> Config {
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(7219),
+        failure_persistence: None,
+        ..Config::default()
+    }
 }
