@@ -2,17 +2,26 @@
 
 mod surfaces {
     mod blocks;
+    mod content;
     mod digit_text;
     mod digit_wiring;
     mod dot_text;
     mod drawing;
+    mod extremes;
     mod geometry;
+    mod habits;
+    mod languages;
     mod marquee;
+    mod marquee_modes;
+    mod marquee_windows;
     mod numbers;
     mod operations;
+    mod overflow;
     mod properties;
     mod rig;
     mod sheet;
+    mod styles;
     mod typefaces;
     mod typesetter;
+    mod writer;
 }
