@@ -3,7 +3,8 @@
 use core::fmt;
 
 use super::effects::{self, Frame, Mechanism};
-use super::stage::{Scene, Stage};
+use super::stage::{Role, Scene, Stage};
+use super::stencil::Open;
 use crate::brightness::Brightness;
 use crate::text::Picture;
 
@@ -53,6 +54,8 @@ impl Direction {
 #[derive(Clone, Copy)]
 pub struct Effect {
     mechanism: &'static Mechanism,
+    /// Puts back what it changes besides the picture.
+    restore: Option<fn(&Effect, &Scene, &mut dyn Stage)>,
     pub(super) sprite: &'static [Picture<'static>],
     direction: (i8, i8),
     pub(super) cursor: bool,
@@ -131,7 +134,7 @@ impl Effect {
     }
 
     /// A picture crosses the surface to the left or to the right, and leaves the text behind it, or
-    /// eats it. It shows its `frames` in turn, one a step, unscaled and at half height. On digits, a
+    /// eats it. It shows its `frames` in turn, one a step, unscaled and midway up. On digits, a
     /// fully lit one stands in for it.
     pub const fn sprite(frames: &'static [Picture<'static>], direction: Direction) -> Self {
         let mut effect = Self::by(&effects::sprite::SPRITE).towards(direction);
@@ -139,14 +142,16 @@ impl Effect {
         effect
     }
 
-    /// The chips' brightness rises to `peak`, or falls from it, in 16 steps. Either way they are left
-    /// at `peak`, so pass the display's [`brightness`](crate::Driver::brightness).
+    /// The chips' brightness rises to `peak`, or falls from it, in 16 steps. Either way, and if it is
+    /// cut short, they are left at `peak`, so pass the display's
+    /// [`brightness`](crate::Driver::brightness).
     ///
     /// A chip has one brightness for all its LEDs. In a field that shares a chip with what lies
     /// outside, [`DISSOLVE`](Self::DISSOLVE) stands in.
     pub const fn fade(peak: Brightness) -> Self {
         let mut effect = Self::by(&effects::show::FADE);
         effect.amount = peak.level();
+        effect.restore = Some(effects::show::undim);
         effect
     }
 
@@ -160,6 +165,7 @@ impl Effect {
     const fn by(mechanism: &'static Mechanism) -> Self {
         Self {
             mechanism,
+            restore: None,
             sprite: &[],
             direction: (0, 0),
             cursor: false,
@@ -185,8 +191,18 @@ impl Effect {
         (self.mechanism.steps)(self, scene, stage).max(1)
     }
 
-    /// Draws a step, from 1, on a blank stage.
+    pub(super) fn restore(&self, scene: &Scene, stage: &mut dyn Stage) {
+        if let Some(restore) = self.restore {
+            restore(self, scene, stage);
+        }
+    }
+
+    /// Draws a step, from 1, on a blank stage. The last is the same for all: the new text alone.
     pub(super) fn draw(&self, scene: &Scene, stage: &mut dyn Stage, step: isize, steps: isize) {
+        if step >= steps {
+            self.restore(scene, stage);
+            return stage.draw(Role::New, (0, 0), &mut Open);
+        }
         (self.mechanism.draw)(&mut Frame {
             effect: self,
             scene,

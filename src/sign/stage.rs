@@ -29,6 +29,8 @@ pub struct Scene {
     /// The columns that the texts cover, in all rows.
     pub covered: Rect,
     pub leaving: bool,
+    /// Whether there is both an old text and a new one.
+    pub replacing: bool,
 }
 
 impl Scene {
@@ -40,11 +42,17 @@ impl Scene {
     pub fn has_rows(&self) -> bool {
         self.all.bottom > 1
     }
+
+    /// How far one text stands above the next. HCMS glyphs fill their cells, so a row parts them.
+    pub fn line_feed(&self) -> isize {
+        self.all.bottom + isize::from(self.pitch > 1)
+    }
 }
 
 /// The effects are plain functions, so this hides the types of the surface and the text.
 pub trait Stage {
-    /// Draws `role`, moved right and down, where `stencil` lets it through.
+    /// Draws what the surface would show of `role`, moved right and down, where `stencil` lets it
+    /// through.
     fn draw(&mut self, role: Role, offset: (isize, isize), stencil: &mut dyn Stencil);
 
     /// As [`Canvas::dim_chip`].
@@ -114,6 +122,7 @@ impl<'a, T: Text, P: Page> Set<'a, T, P> {
             pitch: P::Face::PITCH as isize,
             covered,
             leaving: self.leaving,
+            replacing: self.previous.is_some(),
         }
     }
 }
@@ -184,7 +193,10 @@ impl<P: Page> Canvas for Window<'_, P> {
         self.page.read_block(x + self.offset.0, y + self.offset.1)
     }
 
-    fn write_block(&mut self, x: isize, y: isize, bits: Block, mask: Block) {
+    fn write_block(&mut self, x: isize, y: isize, bits: Block, mut mask: Block) {
+        if self.offset != (0, 0) {
+            mask = mask & Rect::of(self.extent()).mask(x, y);
+        }
         let (x, y) = (x + self.offset.0, y + self.offset.1);
         let mut opening = self.stencil.opening(x, y);
         if !P::Face::HAS_ROWS {

@@ -11,6 +11,15 @@ pub trait Stencil {
     fn note_glyph(&mut self, _left: isize, _right: isize, _look: &[u8]) {}
 }
 
+/// Lets everything through.
+pub struct Open;
+
+impl Stencil for Open {
+    fn opening(&self, _: isize, _: isize) -> Block {
+        Block::FULL
+    }
+}
+
 impl Stencil for Rect {
     fn opening(&self, x: isize, y: isize) -> Block {
         self.mask(x, y)

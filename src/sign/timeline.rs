@@ -36,6 +36,8 @@ pub struct Timeline {
     for_ms: u32,
     /// Whether the surface shows that frame.
     drawn: bool,
+    /// An effect that was stopped halfway, and has yet to put the brightness back.
+    cut_short: Option<Effect>,
 }
 
 impl Timeline {
@@ -46,6 +48,7 @@ impl Timeline {
         since_ms: 0,
         for_ms: 0,
         drawn: false,
+        cut_short: None,
     };
 
     /// `None` before the first frame.
@@ -55,6 +58,22 @@ impl Timeline {
 
     pub fn redraw(&mut self) {
         self.drawn = false;
+    }
+
+    /// Notes that `motion` may not get to end its present act.
+    pub fn interrupt(&mut self, motion: &Motion) {
+        if self.state == State::Playing && self.act != Act::Hold {
+            self.cut_short.get_or_insert(*self.effect(motion));
+            self.drawn = false;
+        }
+    }
+
+    pub fn rewind(&mut self, motion: &Motion) {
+        self.interrupt(motion);
+        *self = Self {
+            cut_short: self.cut_short,
+            ..Self::NEW
+        };
     }
 
     /// The tick, if there is nothing to do.
@@ -82,9 +101,12 @@ impl Timeline {
         if self.state == State::Ready {
             (self.state, self.since_ms) = (State::Playing, now_ms);
         }
+        if let Some(effect) = self.cut_short.take() {
+            effect.restore(&set.scene(), set);
+        }
         let mut changed = false;
         loop {
-            let (effect, steps) = self.cast(motion, set);
+            let (effect, steps) = (self.effect(motion), self.cast(motion, set));
             // By addition, which a Cortex-M0 does not need a routine for.
             while self.is_due(now_ms) && self.step < steps {
                 self.begin(self.step + 1, motion, steps);
@@ -111,30 +133,32 @@ impl Timeline {
         }
     }
 
-    /// Sets the stage for the act, and returns its effect and its last step.
-    fn cast<'a, T: Text, P: Page>(
-        &self,
-        motion: &'a Motion,
-        set: &mut Set<'_, T, P>,
-    ) -> (&'a Effect, isize) {
-        let effect = match (self.act, &motion.leave) {
+    fn effect<'a>(&self, motion: &'a Motion) -> &'a Effect {
+        match (self.act, &motion.leave) {
             (Act::Enter, _) => &motion.enter,
-            (Act::Hold, _) => return (&Effect::PRINT, set.overhang()),
-            (Act::Leave, leave) => {
-                set.settle(isize::MAX, true);
-                leave.as_ref().unwrap_or(&Effect::PRINT)
-            }
-        };
-        (effect, effect.steps(&set.scene(), set))
+            (Act::Leave, Some(leave)) => leave,
+            _ => &Effect::PRINT,
+        }
+    }
+
+    /// Sets the stage for the act, and returns its last step.
+    fn cast<T: Text, P: Page>(&self, motion: &Motion, set: &mut Set<'_, T, P>) -> isize {
+        match self.act {
+            Act::Enter => {}
+            Act::Hold => return set.overhang(),
+            Act::Leave => set.settle(isize::MAX, true),
+        }
+        self.effect(motion).steps(&set.scene(), set)
     }
 
     /// Starts the time of a step where that of the last one ends.
     fn begin(&mut self, step: isize, motion: &Motion, steps: isize) {
         self.since_ms = self.since_ms.wrapping_add(self.for_ms);
         self.for_ms = match (self.act, step) {
-            (Act::Hold, 0) => motion.hold_ms,
-            (_, 0) => 0,
-            (Act::Enter, _) => motion.enter_ms.into(),
+            // The hold takes over the time of the entry's last step, so nobody wakes between them.
+            (Act::Hold, 0) => motion.hold_ms.saturating_add(motion.enter_ms.into()),
+            (Act::Enter, 1..) if step < steps => motion.enter_ms.into(),
+            (Act::Enter, _) | (Act::Leave, 0) => 0,
             (Act::Hold, _) if step < steps => motion.scroll_ms.into(),
             (Act::Hold, _) => motion.hold_ms.max(motion.scroll_ms.into()),
             (Act::Leave, _) => motion.leave_ms.into(),
@@ -143,10 +167,15 @@ impl Timeline {
     }
 
     fn draw<T: Text, P: Page>(&self, effect: &Effect, steps: isize, set: &mut Set<'_, T, P>) {
+        let mut step = self.step;
         if self.act == Act::Hold {
-            set.settle(self.step, false);
+            set.settle(step, false);
+        }
+        // An ended sign stays so, whatever its text has become.
+        if self.act == Act::Hold || self.state == State::Ended {
+            step = steps;
         }
         set.erase();
-        effect.draw(&set.scene(), set, self.step.min(steps), steps);
+        effect.draw(&set.scene(), set, step, steps);
     }
 }

@@ -9,10 +9,7 @@ use crate::sign::stencil::{Listener, Stencil};
 pub const TYPEWRITER: Mechanism = Mechanism {
     steps: |_, scene, stage| typed(scene, stage, isize::MAX).0,
     draw: |frame| {
-        let (_, mut edge) = typed(frame.scene, frame.stage, frame.step);
-        if frame.is_last() {
-            edge = frame.scene.all.right;
-        }
+        let (_, edge) = typed(frame.scene, frame.stage, frame.step);
         let shown = match frame.scene.leaving {
             true => frame.columns(edge, frame.scene.all.right),
             false => frame.columns(0, edge),
@@ -35,7 +32,7 @@ fn typed(scene: &Scene, stage: &mut dyn Stage, most: isize) -> (isize, isize) {
 }
 
 pub const ROLL: Mechanism = Mechanism {
-    steps: |_, scene, _| scene.all.bottom.max(2),
+    steps: |_, scene, _| scene.line_feed().max(2),
     draw: roll,
 };
 
@@ -45,7 +42,11 @@ const STRIP: usize = 32;
 fn roll(frame: &mut Frame<'_>) {
     let (_, down) = frame.effect.direction(frame.scene);
     for left in (0..frame.scene.all.right).step_by(STRIP) {
-        let changed = changed_columns(frame.stage, left);
+        let changed = match frame.scene.replacing {
+            true => changed_columns(frame.stage, left),
+            // All, for the ground of inverse text.
+            false => u32::MAX,
+        };
         let columns = |lit: u32| Columns { left, lit };
         frame.stage.draw(Role::New, (0, 0), &mut columns(!changed));
         for role in [Role::Old, Role::New] {

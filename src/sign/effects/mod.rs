@@ -16,7 +16,7 @@ use crate::canvas::Rect;
 
 pub struct Mechanism {
     pub steps: fn(&Effect, &Scene, &mut dyn Stage) -> isize,
-    /// The last step must draw the new text alone, in its place.
+    /// Draws any step but the last, which shows the new text alone.
     pub draw: fn(&mut Frame<'_>),
 }
 
@@ -25,28 +25,18 @@ pub struct Frame<'a> {
     pub effect: &'a Effect,
     pub scene: &'a Scene,
     pub stage: &'a mut dyn Stage,
-    /// From 1 to `steps`.
+    /// From 1, and less than `steps`.
     pub step: isize,
     pub steps: isize,
 }
 
 impl Frame<'_> {
-    fn is_last(&self) -> bool {
-        self.step == self.steps
-    }
-
     /// Draws the part of `role` that lies in `area`.
     #[inline(never)]
     fn part(&mut self, role: Role, mut area: Rect) {
         if area.left < area.right && area.top < area.bottom {
             self.stage.draw(role, (0, 0), &mut area);
         }
-    }
-
-    /// Draws what the surface would show of `role`, moved.
-    fn moved(&mut self, role: Role, right: isize, down: isize) {
-        let mut window = self.scene.all.moved(right, down);
-        self.stage.draw(role, (right, down), &mut window);
     }
 
     /// The columns from `left` up to `right`.

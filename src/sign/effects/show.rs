@@ -3,11 +3,12 @@
 use super::{Frame, Mechanism, pattern};
 use crate::brightness::Brightness;
 use crate::canvas::Rect;
-use crate::sign::stage::Role;
+use crate::sign::effect::Effect;
+use crate::sign::stage::{Scene, Stage};
 
 pub const PRINT: Mechanism = Mechanism {
     steps: |_, _, _| 1,
-    draw: |frame| frame.part(Role::New, frame.scene.all),
+    draw: |_| {},
 };
 
 pub const BLINK: Mechanism = Mechanism {
@@ -25,36 +26,41 @@ pub const FADE: Mechanism = Mechanism {
 };
 
 fn fade(frame: &mut Frame<'_>) {
-    if !dim(frame, None) {
+    if !dim(frame.scene, frame.stage, None) {
         return (pattern::DISSOLVE.draw)(frame);
     }
-    let sixteenths = match frame.scene.leaving && !frame.is_last() {
+    let sixteenths = match frame.scene.leaving {
         true => frame.steps - 1 - frame.step,
         false => frame.step,
     };
     let level = (usize::from(frame.effect.amount) * sixteenths as usize / 16) as u8;
-    dim(frame, Some(Brightness::new(level)));
-    let role = if frame.is_last() {
-        Role::New
-    } else {
-        frame.scene.subject()
-    };
-    frame.part(role, frame.scene.all);
+    dim(frame.scene, frame.stage, Some(Brightness::new(level)));
+    // Blank a step before the brightness returns, or the text would flash during that flush.
+    if sixteenths > 0 {
+        frame.part(frame.scene.subject(), frame.scene.all);
+    }
+}
+
+/// Leaves the chips at the peak of a fade.
+pub fn undim(fade: &Effect, scene: &Scene, stage: &mut dyn Stage) {
+    if dim(scene, stage, None) {
+        dim(scene, stage, Some(Brightness::new(fade.amount)));
+    }
 }
 
 /// Gives any brightness to each chip of the surface, until one reaches outside it. Says whether
 /// none does.
-fn dim(frame: &mut Frame<'_>, brightness: Option<Brightness>) -> bool {
+fn dim(scene: &Scene, stage: &mut dyn Stage, brightness: Option<Brightness>) -> bool {
     let all = Rect {
-        bottom: frame.scene.rows,
-        ..frame.scene.all
+        bottom: scene.rows,
+        ..scene.all
     };
     let mut y = 0;
     while y < all.bottom {
         let (mut x, mut below) = (0, all.bottom);
         while x < all.right {
             let gap = Rect::new(x, y, x + 1, y + 1);
-            let chip = frame.stage.dim_chip(x, y, brightness).unwrap_or(gap);
+            let chip = stage.dim_chip(x, y, brightness).unwrap_or(gap);
             if chip.within(all) != chip {
                 return false;
             }

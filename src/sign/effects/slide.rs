@@ -4,7 +4,7 @@ use super::{Frame, Mechanism};
 use crate::canvas::{Block, Rect};
 use crate::sign::effect::Effect;
 use crate::sign::stage::{Role, Scene};
-use crate::sign::stencil::Tiles;
+use crate::sign::stencil::{Open, Tiles};
 
 pub const SLIDE: Mechanism = Mechanism {
     steps: |effect, scene, _| {
@@ -16,23 +16,23 @@ pub const SLIDE: Mechanism = Mechanism {
         } else {
             scene.all.right - left
         };
-        steps(effect, scene, columns)
+        steps(effect, scene, columns, scene.all.bottom)
     },
     draw: |frame| slide(frame, frame.scene.subject()),
 };
 
 pub const PUSH: Mechanism = Mechanism {
-    steps: |effect, scene, _| steps(effect, scene, scene.all.right),
+    steps: |effect, scene, _| steps(effect, scene, scene.all.right, scene.line_feed()),
     draw: |frame| {
         slide(frame, Role::Old);
         slide(frame, Role::New);
     },
 };
 
-/// A step is a row, or else a pitch of so many columns.
-fn steps(effect: &Effect, scene: &Scene, columns: isize) -> isize {
+/// The steps to move so many rows, or if the effect moves none, so many columns.
+fn steps(effect: &Effect, scene: &Scene, columns: isize, rows: isize) -> isize {
     if effect.direction(scene).1 != 0 {
-        return scene.all.bottom;
+        return rows;
     }
     // Counted, as a Cortex-M0 has no divide.
     let mut steps = 0;
@@ -49,7 +49,8 @@ pub(super) fn travelled(frame: &Frame<'_>, role: Role) -> isize {
 
 fn slide(frame: &mut Frame<'_>, role: Role) {
     let ((right, down), steps) = (frame.effect.direction(frame.scene), travelled(frame, role));
-    frame.moved(role, right * steps * frame.scene.pitch, down * steps);
+    let offset = (right * steps * frame.scene.pitch, down * steps);
+    frame.stage.draw(role, offset, &mut Open);
 }
 
 pub const MESH: Mechanism = Mechanism {

@@ -109,9 +109,6 @@ impl Stencil for Ring {
 }
 
 fn scan(frame: &mut Frame<'_>, draw: impl Fn(&mut Frame<'_>, Role, Rect)) {
-    if frame.is_last() {
-        return frame.part(Role::New, frame.scene.all);
-    }
     // The leading row or column of what an edge has passed.
     let (right, down) = frame.effect.direction(frame.scene);
     let mut line = swept(frame.effect, frame.scene, frame.step);
