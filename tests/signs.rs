@@ -1,0 +1,11 @@
+//! Signs: their effects frame by frame, what holds for all of them, and their time.
+
+mod signs {
+    mod digits;
+    mod fade;
+    mod patterns;
+    mod properties;
+    mod rig;
+    mod sequences;
+    mod time;
+}
