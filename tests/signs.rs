@@ -2,6 +2,7 @@
 
 mod signs {
     mod digits;
+    mod edges;
     mod fade;
     mod patterns;
     mod properties;

@@ -10,7 +10,7 @@ use ledchain::sign::{Sign, Tick};
 use ledchain::sim::{HcmsModel, MaxModel};
 use ledchain::{Align, Field, Join, Number, Picture, Segments, Stack, Text, VerticalAlign, glyphs};
 
-use super::rig::{FC16, PEAK, boards, entering, every_effect, hcms, panel, passing, play};
+use super::rig::{FC16, PEAK, boards, entering, every_effect, hcms, panel, passing};
 
 const SQUARE: Layout = Layout::rows_of(2, Wiring::FC16, Path::Snake);
 
@@ -219,62 +219,4 @@ fn on_digits() {
     let chip = || Max6951::new(MaxModel::max6951()).digits(DigitLayout::LEFT_TO_RIGHT);
     let (left, right) = (chip(), chip());
     digits(Join { left, right }, None).check(["1", "0123456789"]);
-}
-
-#[test]
-fn wide_text_is_all_shown_before_it_leaves() {
-    fn columns(surface: &mut impl PixelSurface) -> Vec<u8> {
-        (0..surface.columns()).map(|x| surface.column(x)).collect()
-    }
-    let (mut banner, _) = panel::<3>(FC16);
-    banner.print("Wide").unwrap();
-    let width = banner.measure("Wide");
-    let banner = columns(&mut banner.field(..width));
-    for (name, effect) in every_effect() {
-        let mut sign = Sign::new("Wide", passing(effect));
-        let (mut panel, _) = panel::<2>(FC16);
-        let mut field = panel.set_align(Align::Center).field(3..12);
-        let frames = play(&mut sign, &mut field, columns);
-        let wanted = Vec::from_iter(banner.windows(9));
-        assert!(
-            frames.windows(wanted.len()).any(|run| run == wanted),
-            "{name}"
-        );
-        assert_eq!(frames.last().unwrap(), &[0; 9], "{name}");
-
-        let (mut display, model) = hcms::<4>();
-        let mut sign = Sign::new("Wider", passing(effect));
-        let (mut now_ms, mut held) = (0, Vec::new());
-        sign.set_motion(sign.motion().hold(1000));
-        while let Some(wait_ms) = sign.update(&mut display.field(..2), now_ms).wait_ms {
-            if wait_ms > 10 {
-                display.flush().unwrap();
-                held.push(model.pixels().text());
-            }
-            now_ms += wait_ms;
-        }
-        assert_eq!(held, ["Wi", "id", "de", "er"], "{name}");
-    }
-}
-
-#[test]
-fn empty_texts_and_empty_surfaces_end_and_leave_nothing() {
-    for (name, effect) in every_effect() {
-        let (mut panel, _) = panel::<1>(FC16);
-        let (mut board, _) = boards::<1>();
-        let sign = |text: &'static str| Sign::new(text, passing(effect));
-        panel.fill(true);
-        play(&mut sign("12"), &mut panel.field(3..3), |_| ());
-        play(&mut sign("12"), &mut panel.area(.., 8..), |_| ());
-        assert!((0..8).all(|x| panel.column(x) == 0xFF), "{name}");
-        play(&mut sign(""), &mut panel, |_| ());
-        assert!((0..8).all(|x| panel.column(x) == 0), "{name}");
-        play(&mut sign("12"), &mut board.line(1), |_| ());
-        play(&mut sign("12"), &mut board.field(8..), |_| ());
-        play(&mut sign(""), &mut board, |_| ());
-        assert!(
-            (0..8).all(|at| board.digit(at) == Ok(Segments::empty())),
-            "{name}"
-        );
-    }
 }
