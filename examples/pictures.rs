@@ -1,18 +1,20 @@
 //! Draws the pictures in `docs/` from the chip models: `cargo run --example pictures`.
 
+mod catalogue;
+
 use std::error::Error;
 use std::fs;
 
 use ledchain::digits::{Bar, DigitLayout};
 use ledchain::font::{self, Glyphs};
 use ledchain::hcms39xx::Hcms39xx;
-use ledchain::marquee::{Marquee, Pass, Scroll};
 use ledchain::max695x::Max6951;
 use ledchain::max7219::Max7219;
-use ledchain::pixels::{Layout, Wiring};
+use ledchain::pixels::{Layout, Matrix, Wiring};
 use ledchain::prelude::*;
-use ledchain::sim::{HcmsModel, MaxModel, Phase, Recording, Sheet};
-use ledchain::{Align, Number, Segments};
+use ledchain::sign::{Effect, Motion, Sign};
+use ledchain::sim::{HcmsModel, MaxModel, Recording, Sheet};
+use ledchain::{Align, Number, Text};
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
@@ -40,38 +42,131 @@ const GLYPHS_IN_A_ROW: usize = 28;
 
 fn main() -> Outcome<()> {
     demo()?.save(format!("{ROOT}/docs/demo.svg"))?;
+    gallery()?.save(format!("{ROOT}/docs/effects.svg"))?;
     glyphs()?.save(format!("{ROOT}/docs/glyphs.svg"))?;
     Ok(())
 }
 
-fn demo() -> Outcome<Sheet> {
-    let mut sheet = Sheet::new(2);
-    sheet.push("MAX7219, six matrices", message()?);
-    sheet.push("MAX7219, eight digits", reading()?);
-    sheet.push("HCMS-39xx", greetings()?);
-    sheet.push("MAX6951, blinking by itself", clock()?);
-    Ok(sheet)
+/// A row of modules, and all that it has shown.
+struct Filmed<const N: usize> {
+    model: MaxModel,
+    panel: Matrix<Max7219<MaxModel, N>>,
+    recording: Recording,
 }
 
-fn message() -> Outcome<Recording> {
-    let (model, mut recording) = (MaxModel::max7219(6), Recording::new());
-    let mut panel = Max7219::<_, 6>::new(model.clone()).matrix(FC16);
-    let text = "ledchain sends only what changed";
-    let mut marquee = Marquee::new(text, Scroll::Loop { gap: 12 }).pause(20);
-    loop {
-        let pass = marquee.step(&mut panel);
-        panel.flush()?;
-        recording.push(model.pixels(FC16), 50);
-        if pass == Pass::Over {
-            return Ok(recording);
+impl<const N: usize> Filmed<N> {
+    fn new() -> Self {
+        let model = MaxModel::max7219(N);
+        let panel = Max7219::new(model.clone()).matrix(FC16);
+        let recording = Recording::new();
+        Self {
+            model,
+            panel,
+            recording,
         }
+    }
+
+    fn shoot(&mut self, ms: u32) -> Outcome<()> {
+        self.panel.flush()?;
+        self.recording.push(self.model.pixels(FC16), ms);
+        Ok(())
+    }
+
+    fn play(&mut self, sign: &mut Sign<impl Text>) -> Outcome<()> {
+        let mut now_ms = 0;
+        while let Some(ms) = sign.update(&mut self.panel, now_ms).wait_ms {
+            self.shoot(ms)?;
+            now_ms += ms;
+        }
+        Ok(())
     }
 }
 
+fn gallery() -> Outcome<Sheet> {
+    let mut sheet = Sheet::new(3);
+    for entry @ &(name, ..) in catalogue::EFFECTS {
+        let (mut filmed, (staying, leaving)) = (Filmed::<4>::new(), catalogue::motions(entry));
+        filmed.panel.set_align(Align::Center);
+        if catalogue::replaces(entry) {
+            // The loop starts where it ends, so the first entry is left out.
+            let mut sign = Sign::new("12:39", staying);
+            filmed.play(&mut sign)?;
+            filmed.recording = Recording::new();
+            for text in ["12:40", "12:39"] {
+                sign.set_text(text);
+                filmed.play(&mut sign)?;
+            }
+        } else {
+            filmed.play(&mut Sign::new("Hello", leaving))?;
+            filmed.shoot(400)?;
+        }
+        let note = if name == "fade" {
+            " (brightness is not drawn)"
+        } else {
+            ""
+        };
+        sheet.push(&format!("{name}{note}"), filmed.recording);
+    }
+    Ok(sheet)
+}
+
+fn demo() -> Outcome<Sheet> {
+    let mut sheet = Sheet::new(2);
+    sheet.push("MAX7219, a sign", messages()?);
+    sheet.push("MAX7219, a rolling clock", rolling_clock()?);
+    sheet.push("MAX6951", reading()?);
+    sheet.push("HCMS-39xx", greetings()?);
+    Ok(sheet)
+}
+
+fn messages() -> Outcome<Recording> {
+    let mut filmed = Filmed::<6>::new();
+    filmed.panel.set_align(Align::Center);
+    let playlist = [
+        ("opening-cursor", "ledchain", "slide-up"),
+        ("slide-up", "sends only what changed", "dissolve"),
+        ("sprite-right", "no_std", "mesh"),
+        ("typewriter", "no heap", "wipe-left-cursor"),
+    ];
+    let find = |name: &str| catalogue::find(name).ok_or("no such effect");
+    for (enter, text, leave) in playlist {
+        let (&(_, enter, enter_ms), &(_, leave, leave_ms)) = (find(enter)?, find(leave)?);
+        let motion = Motion::enter(enter, enter_ms).hold(1200);
+        filmed.play(&mut Sign::new(text, motion.leave(leave, leave_ms)))?;
+    }
+    Ok(filmed.recording)
+}
+
+fn rolling_clock() -> Outcome<Recording> {
+    let mut filmed = Filmed::<6>::new();
+    filmed.panel.set_align(Align::Center);
+    let time = |seconds: u32| {
+        let part = |value: u32| Number::from(value % 60).zero_pad(2);
+        (
+            part(seconds / 3600),
+            ':',
+            part(seconds / 60),
+            ':',
+            part(seconds),
+        )
+    };
+    let (first, last) = (13 * 3600 - 4, 13 * 3600 + 11);
+    let motion = Motion::enter(Effect::ROLL_UP, 50).hold(600);
+    // The loop starts where it ends, so the first entry is left out.
+    let mut sign = Sign::new(time(first), motion);
+    filmed.play(&mut sign)?;
+    filmed.recording = Recording::new();
+    for seconds in (first + 1..=last).chain([first]) {
+        sign.set_text(time(seconds));
+        filmed.play(&mut sign)?;
+    }
+    Ok(filmed.recording)
+}
+
 fn reading() -> Outcome<Recording> {
-    let (model, mut recording) = (MaxModel::max7219(1), Recording::new());
-    let layout = DigitLayout::RIGHT_TO_LEFT;
-    let mut board = Max7219::<_, 1>::new(model.clone()).digits(layout);
+    let (model, mut recording) = (MaxModel::max6951(), Recording::new());
+    let layout = DigitLayout::LEFT_TO_RIGHT;
+    let mut board = Max6951::new(model.clone()).digits(layout);
     for step in (0..20).chain((1..=20).rev()) {
         let tenths: u16 = 195 + 2 * step;
         board.field(..5).print((Number::fixed(tenths, 1), "°C"))?;
@@ -92,24 +187,6 @@ fn greetings() -> Outcome<Recording> {
         display.print(greeting)?;
         display.flush()?;
         recording.push(model.pixels(), 2000);
-    }
-    Ok(recording)
-}
-
-fn clock() -> Outcome<Recording> {
-    let (model, mut recording) = (MaxModel::max6951(), Recording::new());
-    let layout = DigitLayout::LEFT_TO_RIGHT;
-    let mut clock = Max6951::new(model.clone()).digits(layout);
-    clock.set_align(Align::Center);
-    clock.set_blinking(2..3, Segments::DP)?;
-    clock.set_blinking(4..5, Segments::DP)?;
-    // The models keep no time, so the chip's own blinking is played here.
-    let phases = [Phase::First, Phase::Second].into_iter().cycle();
-    for (seconds, phase) in (0..60).zip(phases) {
-        clock.print(("12:34:", Number::from(seconds).zero_pad(2)))?;
-        clock.flush()?;
-        model.set_phase(phase);
-        recording.push(model.digits(layout), 1000);
     }
     Ok(recording)
 }
