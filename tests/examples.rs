@@ -1,6 +1,10 @@
-//! The `show` and `demo` examples, run as a user runs them.
+//! The examples for a host, run as a user runs them.
 
 use std::process::{Command, Output};
+
+mod examples {
+    mod linux;
+}
 
 fn run(example: &str, arguments: &[&str]) -> Output {
     let mut cargo = Command::new(env!("CARGO"));
@@ -191,6 +195,13 @@ mod on_a_terminal {
     fn a_dumb_terminal_gets_what_a_pipe_does() {
         let piped = super::show(&["max6951", "42"]).join("\n") + "\n";
         assert_eq!(output("TERM=dumb", "show max6951 42"), piped);
+    }
+
+    #[test]
+    fn the_effects_replace_each_picture_with_the_next() {
+        let (escapes, text) = split_escapes(&output("NO_COLOR=1", "effects slide-up Hi"));
+        assert!(escapes.contains('F') && text.contains('█'));
+        assert_eq!(text.matches("slide-up").count(), 16);
     }
 
     #[test]
