@@ -100,8 +100,8 @@ pub use lines::Remap;
 pub use mixed::MixedChain;
 pub use segments::{Digit, Segments};
 pub use surface::{Field, Join, Stack, Surface, View, Writer};
-pub use text::dots::VerticalAlign;
 pub use text::face::Align;
+pub use text::style::VerticalAlign;
 pub use text::{Number, Picture, Str, Text};
 
 /// The traits, for a glob import.

@@ -3,7 +3,8 @@
 use super::shapes::Shapes;
 use crate::font::ascii_index;
 use crate::segments::Segments;
-use crate::text::face::{Align, Face, Shape};
+use crate::text::face::{Align, Face};
+use crate::text::nib::{After, Nib, Paper};
 
 /// The lit segments of printable ASCII, the fallback and the degree sign; `.` is the point.
 ///
@@ -67,6 +68,11 @@ impl SevenSegment {
         own: None,
         align: Align::Left,
     };
+
+    pub fn segments(&self, character: char) -> Option<u8> {
+        let own = self.own.and_then(|own| own.find(character));
+        own.or_else(|| GLYPHS.get(ascii_index(character)?)).copied()
+    }
 }
 
 #[cfg(feature = "defmt")]
@@ -77,7 +83,7 @@ impl defmt::Format for SevenSegment {
 }
 
 impl Face for SevenSegment {
-    const POINT: Option<u8> = Some(Segments::DP.bits());
+    const HAS_ROWS: bool = false;
 
     fn align(&self) -> Align {
         self.align
@@ -87,10 +93,23 @@ impl Face for SevenSegment {
         self.align = align;
     }
 
+    fn put<W: Paper>(nib: &mut Nib<Self, W>, character: char) -> bool {
+        let segments = nib.face.segments(character);
+        segments
+            .map(|segments| Self::put_segments(nib, segments))
+            .is_some()
+    }
+
     #[inline(always)]
-    fn shape(&self, character: char) -> Option<Shape<'static>> {
-        let own = self.own.and_then(|own| own.find(character));
-        own.or_else(|| GLYPHS.get(ascii_index(character)?))
-            .map(Shape::digit)
+    fn put_segments<W: Paper>(nib: &mut Nib<Self, W>, segments: u8) {
+        const POINT: u8 = Segments::DP.bits();
+        let joins = segments == POINT && nib.cursor.after == After::FreePoint;
+        let x = nib.cursor.x - isize::from(joins);
+        nib.cursor.after = match segments & POINT {
+            0 => After::FreePoint,
+            _ => After::Glyph,
+        };
+        nib.pass(x, (1, 1), &[segments]);
+        nib.stamp(x, 0, &[segments]);
     }
 }

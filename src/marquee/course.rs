@@ -39,6 +39,9 @@ pub trait Tape {
     /// The `first` copy of a frame replaces what the surface shows.
     fn draw(&mut self, head: i32, first: bool) -> i32;
 
+    /// The width of the text, or any that is more than the surface's. A pass starts with this.
+    fn length(&mut self) -> i32;
+
     /// Where the leading edge of still text stands that leaves so many columns spare.
     fn rest(&self, spare: i32) -> i32;
 }
@@ -89,40 +92,37 @@ impl Course {
         }
     }
 
+    /// Whether the text ever moves against its usual direction.
+    pub fn turns_back(&self) -> bool {
+        self.scroll == Scroll::Bounce || self.scroll == Scroll::Rewind && self.always
+    }
+
     pub fn restart(&mut self) {
         (self.leg, self.head, self.paused) = (Leg::Start, 0, 0);
     }
 
-    pub fn is_at_start(&self) -> bool {
-        self.leg == Leg::Start
-    }
-
+    #[inline(always)]
     pub fn step(&mut self, tape: &mut impl Tape, track: Track) -> Pass {
         let Track { width, pitch, .. } = track;
-        let mut head = match self.leg {
-            Leg::Gone => width,
-            _ => self.head,
-        };
-        let mut tail = tape.draw(head, true);
-        let mut still = false;
+        let (mut head, mut still) = (self.head, false);
         if self.leg == Leg::Start {
-            still = tail <= width && !self.always;
-            if still || self.scroll == Scroll::Once {
-                head = if still {
-                    tape.rest(width - tail)
-                } else {
-                    track.entry
-                };
-                tail = tape.draw(head, true);
+            let spare = width - tape.length();
+            still = spare >= 0 && !self.always;
+            if still {
+                head = tape.rest(spare);
+            } else if self.scroll == Scroll::Once {
+                head = track.entry;
             }
         }
+        let tail = tape.draw(head, true);
         let mut next_head = i32::MAX;
         if let (Scroll::Loop { gap }, false) = (self.scroll, still) {
             next_head = follow(tape, tail, pitch * i32::from(gap), width);
         }
 
         let at_end = tail <= width && tail + pitch > width;
-        if (still || head == 0 || at_end) && self.paused < self.pause {
+        let holds = still || (head == 0 || at_end) && self.leg != Leg::Gone;
+        if holds && self.paused < self.pause {
             self.paused += 1;
             return Pass::Running;
         }
@@ -134,6 +134,7 @@ impl Course {
     }
 
     /// Moves on from the frame that was just drawn.
+    #[inline(always)]
     fn advance(&mut self, head: i32, tail: i32, next_head: i32, track: Track) -> Pass {
         let Track { width, pitch, .. } = track;
         // Between its two ends, text that fits moves the other way: towards the far edge.
@@ -142,7 +143,7 @@ impl Course {
             false => (-pitch, tail <= width),
         };
         (self.leg, self.head) = match self.scroll {
-            Scroll::Once if tail <= 0 => (Leg::Gone, head),
+            Scroll::Once if tail <= 0 => (Leg::Gone, width),
             Scroll::Loop { .. } if next_head <= pitch => (Leg::Start, 0),
             Scroll::Once | Scroll::Loop { .. } => (Leg::Out, head - pitch),
             _ if !arrived && self.leg != Leg::Back => (Leg::Out, head + out),
@@ -157,6 +158,7 @@ impl Course {
 }
 
 /// Draws the copies that follow a looping text, and returns where the first of them starts.
+#[inline(always)]
 fn follow(tape: &mut impl Tape, tail: i32, gap: i32, width: i32) -> i32 {
     let mut head = tail + gap;
     while head < width {

@@ -118,7 +118,8 @@ impl<T> Marquee<T> {
     /// Replaces the text, and keeps the position in columns: for a clock or a reading that changes
     /// as it scrolls. The next step reads the new text up to there.
     pub fn update_text(&mut self, text: T) {
-        (self.text, self.motor.reel) = (text, Reel::NEW);
+        self.text = text;
+        self.motor.reel.forget_string();
     }
 
     /// Starts a new pass.
@@ -131,6 +132,7 @@ impl<T: AsRef<str>> Marquee<T> {
     /// Replaces what `surface` shows with the next frame. Flush to send it.
     ///
     /// For text that is not a string, the same method comes from [`Step`], in the prelude.
+    #[inline]
     pub fn step<S: Surface>(&mut self, surface: &mut S) -> Pass {
         self.motor.step(&Str(&self.text), surface)
     }
@@ -159,9 +161,6 @@ impl Motor {
             // Characters stay in their cells, which count from the left.
             width = S::Face::snap(width);
         }
-        if self.course.is_at_start() {
-            self.reel.rewind();
-        }
         let track = Track {
             width: width as i32,
             pitch: S::Face::PITCH as i32,
@@ -170,10 +169,13 @@ impl Motor {
         let mut tape = TextTape {
             text,
             page: surface,
-            reel: &mut self.reel,
+            reel: self.reel,
             width,
             rightward: self.rightward,
+            moves_right: self.rightward || self.course.turns_back(),
         };
-        self.course.step(&mut tape, track)
+        let pass = self.course.step(&mut tape, track);
+        self.reel = tape.reel;
+        pass
     }
 }

@@ -1,9 +1,10 @@
 //! What a marquee remembers of a string, so that a step reads only what is in view.
 
 use crate::text::Text;
-use crate::text::face::{Face, Page};
-use crate::text::letters::{start_at, take_letter};
-use crate::text::pen::{After, Cursor, Pen, Ruling};
+use crate::text::face::Page;
+use crate::text::letters::start_at;
+use crate::text::nib::{After, Cursor, Headroom};
+use crate::text::pen::Pen;
 
 /// A letter of a string, and where it stands.
 #[derive(Clone, Copy, Debug)]
@@ -28,13 +29,12 @@ impl Bookmark {
     ///
     /// A point joins the digit before it and an accent its letter, so widths are only known going
     /// forward. It goes back far enough that to part them does no harm.
-    #[inline(always)]
-    pub fn back_up(&mut self, page: &impl Page, string: &[u8]) {
+    pub fn back_up<P: Page>(&mut self, page: &P, string: &[u8]) {
         let old = *self;
         while self.byte > 0 && self.cursor.end >= isize::from(self.byte == old.byte) {
             let byte = self.byte.saturating_sub(old.byte - self.byte + 1);
             self.byte = start_at(string, byte);
-            let mut pen = Pen::measuring(page);
+            let mut pen = Pen::<P>::measuring(page);
             if self.byte > 0 {
                 pen.cursor.after = After::Glyph;
             }
@@ -47,89 +47,90 @@ impl Bookmark {
             });
         }
     }
-}
 
-/// How many runs of invisible characters in view are skipped; any others are read at each step.
-const RUNS: usize = 4;
-
-/// A run of fewer bytes is not worth a place.
-const LONG_RUN: usize = 8;
-
-#[derive(Clone, Debug)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Reel {
-    /// Where drawing starts: at or before the left edge. It counts from the text's leading edge.
-    pub mark: Option<Bookmark>,
-    /// The latest long runs of invisible characters: how many bytes are left before and after each.
-    runs: [(usize, usize); RUNS],
-    next_run: usize,
-    /// How far the glyphs of the whole string rise above its font.
-    rise: Option<isize>,
-}
-
-impl Reel {
-    pub const NEW: Self = Self {
-        mark: None,
-        runs: [(0, 0); RUNS],
-        next_run: 0,
-        rise: None,
-    };
-
-    /// For a new pass, in which the font may be another.
-    pub fn rewind(&mut self) {
-        (self.mark, self.rise) = (None, None);
-    }
-
-    /// Only a font that is lower than the built-in one needs a look at all of the string.
-    pub fn rise(&mut self, page: &impl Page, string: &[u8]) -> isize {
-        if !page.face().is_short() {
-            return 0;
-        }
-        *self.rise.get_or_insert_with(|| {
-            let mut pen = Pen::measuring(page);
-            string.set(&mut pen);
-            -pen.reach.top
-        })
-    }
-
-    /// Draws from `mark` until the string ends or has passed the right edge, and returns how far it
-    /// came. `mark` moves up to the left edge on the way.
-    pub fn draw(
+    /// Sets `string` from here until it ends or has passed `limit`. The bookmark moves up to the left
+    /// edge on the way.
+    #[inline(never)]
+    pub fn set<P: Page>(
         &mut self,
-        page: &mut impl Page,
+        pen: &mut Pen<'_, P>,
         string: &[u8],
-        mark: &mut Bookmark,
-        ruling: Ruling,
-    ) -> isize {
-        let (width, font) = (page.extent().0 as isize, page.face().font());
-        let mut rest = string.get(mark.byte..).unwrap_or_default();
-        let mut pen = Pen::drawing(page, 0, ruling);
-        pen.cursor = mark.cursor;
+        runs: &mut Runs,
+        limit: isize,
+    ) {
+        let mut rest = string.get(self.byte..).unwrap_or_default();
+        pen.cursor = self.cursor;
         // How many bytes were left after the last visible letter.
         let mut visible = rest.len();
-        while pen.cursor.end <= width + pen.slack {
+        while pen.cursor.end <= limit + pen.slack {
             let before = rest.len();
-            let letter = take_letter(&mut rest, font);
-            if letter.is_some_and(|letter| !pen.put(letter)) {
-                if let Some(&(_, after)) = self.runs.iter().find(|run| run.0 == before) {
+            let placed = pen.put_next(&mut rest);
+            if placed == Some(false) {
+                if let Some(after) = runs.end_of(before) {
                     rest = rest.get(rest.len().wrapping_sub(after)..).unwrap_or(rest);
                     visible = after;
                 }
                 continue;
             }
-            if visible - before >= LONG_RUN {
-                self.runs[self.next_run % RUNS] = (visible, before);
-                self.next_run = (self.next_run + 1) % RUNS;
-            }
-            if letter.is_none() {
-                break;
+            runs.note(visible, before);
+            if placed.is_none() {
+                return;
             }
             visible = rest.len();
             if pen.cursor.end <= 0 && visible > 0 {
-                (mark.byte, mark.cursor) = (string.len() - visible, pen.cursor);
+                (self.byte, self.cursor) = (string.len() - visible, pen.cursor);
             }
         }
-        pen.lift();
-        pen.cursor.end
+    }
+}
+
+/// The latest four long runs of invisible characters, each as how many bytes are left before and
+/// after it. Any others in view are read at each step.
+#[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Runs([(usize, usize); 4]);
+
+impl Runs {
+    const NONE: Self = Self([(0, 0); 4]);
+
+    /// A run of fewer bytes is not worth a place.
+    const LONG: usize = 8;
+
+    fn note(&mut self, before: usize, after: usize) {
+        if before - after >= Self::LONG {
+            let mut run = (before, after);
+            for older in &mut self.0 {
+                core::mem::swap(older, &mut run);
+            }
+        }
+    }
+
+    fn end_of(&self, before: usize) -> Option<usize> {
+        Some(self.0.iter().find(|run| run.0 == before)?.1)
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Reel {
+    /// Where drawing starts: at or before the left edge. It counts from the text's leading edge.
+    pub mark: Option<Bookmark>,
+    pub runs: Runs,
+    pub headroom: Headroom,
+}
+
+impl Reel {
+    pub const NEW: Self = Self {
+        mark: None,
+        runs: Runs::NONE,
+        headroom: Headroom {
+            rise: 0,
+            picture: 0,
+        },
+    };
+
+    /// For another string, which is to stand as high as this one.
+    pub fn forget_string(&mut self) {
+        (self.mark, self.runs) = (None, Runs::NONE);
     }
 }

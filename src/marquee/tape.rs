@@ -2,23 +2,26 @@
 
 use super::course::Tape;
 use super::reel::{Bookmark, Reel};
-use crate::canvas::coordinate;
+use crate::canvas::{FAR, coordinate};
 use crate::text::Text;
 use crate::text::face::{Face, Page};
 use crate::text::line::{self, Line};
+use crate::text::pen::Pen;
 
 pub struct TextTape<'a, T, P> {
     pub text: &'a T,
     pub page: &'a mut P,
-    pub reel: &'a mut Reel,
+    /// A copy. No call then sees the marquee, so the compiler can drop the modes that it is not in.
+    pub reel: Reel,
     pub width: isize,
     pub rightward: bool,
+    pub moves_right: bool,
 }
 
 impl<T: Text, P: Page> TextTape<'_, T, P> {
     /// Sets only the part of a string that is in view.
+    #[inline(always)]
     fn draw_string(&mut self, string: &[u8], head: i32, first: bool) -> i32 {
-        let ruling = line::rule(self.page, self.reel.rise(self.page, string), 0);
         let fresh = Bookmark::at(if self.rightward { string.len() } else { 0 });
         let mark = self.reel.mark.filter(|_| first).unwrap_or(fresh);
         // Bookmarks count from here, and wrap as it does: a text may be longer than an `isize`.
@@ -27,15 +30,24 @@ impl<T: Text, P: Page> TextTape<'_, T, P> {
             false => head as isize,
         };
         let mut mark = mark.moved(edge);
-        mark.back_up(self.page, string);
+        if self.moves_right {
+            mark.back_up(self.page, string);
+        }
         let start = (mark.byte == 0).then_some(mark.cursor.x);
-        let end = self.reel.draw(self.page, string, &mut mark, ruling);
+        let ruling = (self.page.face()).rule(self.page.extent().1, self.reel.headroom);
+        let mut pen = Pen::drawing(self.page, 0, ruling);
+        let mut runs = self.reel.runs;
+        mark.set(&mut pen, string, &mut runs, self.width);
+        self.reel.runs = runs;
+        pen.lift();
+        // Only a text that was updated can need more than the pass started with.
+        self.reel.headroom.rise = self.reel.headroom.rise.max(pen.headroom.rise);
         if first {
             self.reel.mark = Some(mark.moved(edge.wrapping_neg()));
         }
         match self.rightward {
             true => (self.width - start.unwrap_or(-1)) as i32,
-            false => end as i32,
+            false => pen.cursor.end as i32,
         }
     }
 
@@ -54,6 +66,7 @@ impl<T: Text, P: Page> TextTape<'_, T, P> {
 }
 
 impl<T: Text, P: Page> Tape for TextTape<'_, T, P> {
+    #[inline(always)]
     fn draw(&mut self, head: i32, first: bool) -> i32 {
         if first {
             line::erase(self.page);
@@ -62,6 +75,20 @@ impl<T: Text, P: Page> Tape for TextTape<'_, T, P> {
             Some(string) => self.draw_string(string, head, first),
             None => self.draw_whole(head),
         }
+    }
+
+    #[inline(always)]
+    fn length(&mut self) -> i32 {
+        let Some(string) = self.text.string() else {
+            return Line::of(self.page, self.text).width as i32;
+        };
+        let mut pen = Pen::<P>::measuring(self.page);
+        let limit = if pen.face.is_short() { FAR } else { self.width };
+        let mut runs = self.reel.runs;
+        Bookmark::at(0).set(&mut pen, string, &mut runs, limit);
+        self.reel.runs = runs;
+        (self.reel.mark, self.reel.headroom) = (None, pen.headroom);
+        pen.cursor.end as i32
     }
 
     fn rest(&self, spare: i32) -> i32 {

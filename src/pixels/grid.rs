@@ -1,5 +1,7 @@
 //! A layout worked out for one chain: which bit of which chip is which pixel.
 
+use core::fmt;
+
 use super::layout::{Corner, Layout, Path, Rotation};
 use crate::canvas::Block;
 
@@ -13,10 +15,16 @@ pub struct Orientation {
 }
 
 impl Orientation {
-    /// The digit and the bit of a pixel.
-    pub fn led(self, x: usize, y: usize) -> (usize, usize) {
-        let led = (x % 8 * self.x_stride + y % 8 * (9 - self.x_stride)) ^ self.origin;
-        (led / 8 % 8, led % 8)
+    /// The digit and the bit of a pixel, and of those below it.
+    #[inline(always)]
+    pub fn leds(self, x: usize, y: usize) -> impl Iterator<Item = (usize, usize)> {
+        let y_stride = 9 - self.x_stride;
+        let mut place = x % 8 * self.x_stride + y % 8 * y_stride;
+        core::iter::repeat_with(move || {
+            let led = place ^ self.origin;
+            place += y_stride;
+            (led / 8 % 8, led % 8)
+        })
     }
 
     /// Whether the digits are columns of the picture, and whether they count backwards.
@@ -53,8 +61,7 @@ impl Orientation {
 }
 
 /// Which rows of a snake run back, and how; none of a zigzag.
-#[derive(Clone, Copy, Debug)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[derive(Clone, Copy)]
 struct Snake(u8);
 
 bitflags::bitflags! {
@@ -69,8 +76,7 @@ bitflags::bitflags! {
     }
 }
 
-#[derive(Clone, Copy, Debug)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[derive(Clone, Copy)]
 pub struct Grid<M> {
     /// What it was worked out from.
     pub(super) layout: Layout<M>,
@@ -84,6 +90,23 @@ pub struct Grid<M> {
     x_stride: u8,
     origin: u8,
     snake: Snake,
+    /// A pointer, so that a program with no snake links none.
+    wind: Option<Wind<M>>,
+}
+
+type Wind<M> = fn(&Grid<M>, u16, u16) -> (u16, u8);
+
+impl<M: fmt::Debug> fmt::Debug for Grid<M> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.layout.fmt(f)
+    }
+}
+
+#[cfg(feature = "defmt")]
+impl<M: defmt::Format> defmt::Format for Grid<M> {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        self.layout.format(f);
+    }
 }
 
 impl<M: Copy> Grid<M> {
@@ -143,6 +166,11 @@ impl<M: Copy> Grid<M> {
             x_stride,
             origin,
             snake,
+            wind: if snake.is_empty() {
+                None
+            } else {
+                Some(Self::snake)
+            },
         };
         if mirror_x == mirror_y {
             grid
@@ -183,8 +211,8 @@ impl<M: Copy> Grid<M> {
             return None;
         }
         let (mut chip, mut origin) = (self.zigzag(column as u16, row as u16), self.origin);
-        if !self.snake.is_empty() {
-            (chip, origin) = self.snake(column as u16, row as u16);
+        if let Some(wind) = self.wind {
+            (chip, origin) = wind(self, column as u16, row as u16);
         }
         let orientation = Orientation {
             x_stride: self.x_stride.into(),
@@ -202,7 +230,6 @@ impl<M: Copy> Grid<M> {
     }
 
     /// The chip and the origin of a module in a snake.
-    #[inline(never)]
     fn snake(&self, mut column: u16, mut row: u16) -> (u16, u8) {
         let (line, place, length) = if self.snake.contains(Snake::SIDEWAYS) {
             (column, &mut row, self.down)

@@ -1,15 +1,17 @@
 //! The middle layer of drawing: content that has a size, and can be drawn at any offset.
 
-mod brush;
 pub(crate) mod dots;
 pub(crate) mod face;
 pub(crate) mod letters;
 pub(crate) mod line;
 mod lookalike;
+pub(crate) mod nib;
 mod number;
 pub(crate) mod pen;
 mod picture;
 pub(crate) mod pieces;
+mod sheet;
+pub(crate) mod style;
 
 use core::fmt;
 
@@ -17,9 +19,8 @@ pub use number::Number;
 pub use picture::Picture;
 
 use crate::error::Overflow;
-use crate::font::FALLBACK;
 use crate::segments::Segments;
-use face::{Face, Page, Shape};
+use face::{Face, Page};
 use pen::Pen;
 use pieces::Pieces;
 
@@ -115,9 +116,7 @@ impl Text for char {
 impl Text for [u8] {
     fn set<P: Page>(&self, pen: &mut Pen<'_, P>) {
         let mut rest = self;
-        while let Some(letter) = letters::take_letter(&mut rest, pen.face().font()) {
-            pen.put(letter);
-        }
+        while pen.put_next(&mut rest).is_some() {}
     }
 
     fn string(&self) -> Option<&[u8]> {
@@ -147,11 +146,7 @@ impl Text for str {
 
 impl Text for Segments {
     fn set<P: Page>(&self, pen: &mut Pen<'_, P>) {
-        if P::Face::HAS_ROWS {
-            pen.put_glyph(FALLBACK);
-        } else {
-            pen.put_shape(Shape::digit(&self.bits()));
-        }
+        P::Face::put_segments(pen, self.bits());
     }
 }
 

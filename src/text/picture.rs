@@ -2,7 +2,8 @@
 
 use super::Text;
 use super::face::{Face, Page};
-use super::pen::{After, Pen};
+use super::nib::After;
+use super::pen::Pen;
 use crate::canvas::{Block, near};
 use crate::font::FALLBACK;
 
@@ -109,17 +110,17 @@ impl Text for Picture<'_> {
         if !P::Face::HAS_ROWS {
             pen.put_glyph(FALLBACK);
         } else if width > 0 {
-            let ((across, down), _) = pen.face().scale();
+            let (across, down) = pen.face.scale();
             let scaled = |length: usize, scale: u8| near(length.saturating_mul(scale.into()));
             let (x, y) = (pen.cursor.x, pen.ruling.top);
             self.for_each_block(|left, top, bits, _| {
                 let (x, y) = (x + scaled(left, across), y + scaled(top, down));
-                pen.put_band(x, y, &bits.columns());
+                P::Face::put_band(pen, x, y, &bits.columns());
             });
-            let space = pen.face().space(width.min(near(usize::MAX) as usize / 64));
+            let space = pen.face.space(width.min(near(usize::MAX) as usize / 64));
             pen.pass(x, space, self.rows);
             pen.cursor.after = After::Glyph;
-            pen.reach.picture = pen.reach.picture.max(scaled(height, down));
+            pen.headroom.picture = pen.headroom.picture.max(scaled(height, down));
         }
     }
 }

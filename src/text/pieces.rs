@@ -7,8 +7,7 @@ use super::pen::Pen;
 use crate::font;
 
 /// Holds each letter back until the next character shows whether it has an accent.
-#[derive(Debug)]
-pub struct Pieces<'a, 'b, P> {
+pub struct Pieces<'a, 'b, P: Page> {
     pub pen: &'a mut Pen<'b, P>,
     pub held: Option<char>,
 }
@@ -16,7 +15,7 @@ pub struct Pieces<'a, 'b, P> {
 impl<P: Page> Pieces<'_, '_, P> {
     pub fn push(&mut self, text: &str) {
         for character in text.chars() {
-            let font = self.pen.face().font();
+            let font = self.pen.face.font();
             let composed = self
                 .held
                 .and_then(|held| font::compose(font, held, character));

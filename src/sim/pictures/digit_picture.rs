@@ -9,7 +9,6 @@ use super::leds::{DIGIT, Leds, Look, Picture, Sealed};
 use crate::digits::font::SevenSegment;
 use crate::digits::{DigitLayout, Side};
 use crate::sim::max::MaxModel;
-use crate::text::face::Face;
 use crate::{Remap, Segments};
 
 /// The digits of a [`MaxModel`] as someone in front of them sees them.
@@ -82,8 +81,8 @@ impl DigitPicture {
             let shape = (digit - Segments::DP).bits();
             let bare_point = digit == Segments::DP && (text.is_empty() || text.ends_with('.'));
             if !bare_point {
-                let glyph = |character: char| Some(SevenSegment::NEW.shape(character)?.dots);
-                let has_shape = |&character: &char| glyph(character) == Some(&[shape]);
+                let has_shape =
+                    |&character: &char| SevenSegment::NEW.segments(character) == Some(shape);
                 let character = likeliest.clone().find(has_shape);
                 text.push(character.unwrap_or(char::REPLACEMENT_CHARACTER));
             }

@@ -7,10 +7,11 @@ use crate::text::dots::{Cells, DotFace, Proportional};
 use crate::text::face::Face;
 
 /// The built-in characters with their glyphs, the likeliest first.
-fn glyphs(mut face: impl DotFace) -> impl Iterator<Item = (char, &'static [u8])> {
-    face.style_mut().set_font(font::ALL);
-    font::characters(font::ALL)
-        .filter_map(move |character| Some((character, face.shape(character)?.dots)))
+fn glyphs(face: impl DotFace) -> impl Iterator<Item = (char, &'static [u8])> {
+    font::characters(font::ALL).filter_map(move |character| {
+        let dots = font::glyph(font::ALL, character)?.dots;
+        Some((character, face.fitted(character, dots)))
+    })
 }
 
 pub(super) fn cells(columns: &[u8]) -> String {
