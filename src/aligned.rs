@@ -4,7 +4,7 @@
 ///
 /// Never use `repr(align)` for this. The AVR back end ignores it for stack variables, yet computes
 /// addresses as if it held; a `u32` has no alignment there, so this has none either.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[repr(C)]
 pub struct Aligned<T>(pub T, [u32; 0]);

@@ -57,8 +57,8 @@ where
     }
 
     /// The bus, the chips, and room for a frame: stable Rust cannot size an array by `N + 1`.
-    fn split(&mut self) -> (&mut SPI, Both<'_>, [[Word; N]; 2]) {
-        let both = Both(&mut self.head.bare().chips, &mut self.tail.bare().chip);
+    fn split(&mut self) -> (&mut SPI, Both<'_, N>, [[Word; N]; 2]) {
+        let both = Both(&mut self.head.bare().chain, &mut self.tail.bare().chip);
         (&mut self.spi, both, [[NO_OP; N]; 2])
     }
 }
@@ -150,9 +150,12 @@ impl<D: Driver, G, F> Part for View<D, G, F> {
     }
 }
 
-struct Both<'a>(&'a mut [max7219::chip::Chip], &'a mut max695x::chip::Chip);
+struct Both<'a, const N: usize>(
+    &'a mut max7219::backlog::Chain<N>,
+    &'a mut max695x::chip::Chip,
+);
 
-impl Backlog for Both<'_> {
+impl<const N: usize> Backlog for Both<'_, N> {
     fn begin(&mut self) {
         self.0.begin();
         self.1.begin();

@@ -103,13 +103,13 @@ impl Face for SevenSegment {
     #[inline(always)]
     fn put_segments<W: Paper>(nib: &mut Nib<Self, W>, segments: u8) {
         const POINT: u8 = Segments::DP.bits();
-        let joins = segments == POINT && nib.cursor.after == After::FreePoint;
-        let x = nib.cursor.x - isize::from(joins);
-        nib.cursor.after = match segments & POINT {
-            0 => After::FreePoint,
-            _ => After::Glyph,
-        };
+        let (mut x, mut after) = (nib.cursor.x, After::FreePoint);
+        if segments & POINT != 0 {
+            x -= isize::from(segments == POINT && nib.cursor.after == After::FreePoint);
+            after = After::Glyph;
+        }
+        nib.cursor.after = after;
         nib.pass(x, (1, 1), &[segments]);
-        nib.stamp(x, 0, &[segments]);
+        nib.paper.stamp(x, 0, &[segments]);
     }
 }

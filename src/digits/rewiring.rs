@@ -4,30 +4,19 @@ use core::fmt;
 use core::hash::{Hash, Hasher};
 
 use super::layout::DigitLayout;
-use crate::lines::{Registers, Remap, Routing};
+use crate::lines::{Registers, Routing};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Rewiring {
-    pub map: Remap,
-    /// Whether the board is upside down.
-    pub turned: bool,
-    code: Code,
-}
-
-impl Rewiring {
-    pub(super) const fn or_straight(rewiring: Option<Self>) -> Self {
-        match rewiring {
-            Some(rewiring) => rewiring,
-            None => Self {
-                map: Remap::STRAIGHT,
-                turned: false,
-                code: Code(Self::blend),
-            },
+impl DigitLayout {
+    /// Sets the segments of `mask` on one digit to `bits`, and returns what they all were.
+    #[inline(always)]
+    pub(super) fn blend(&self, registers: &mut Registers, digit: usize, bits: u8, mask: u8) -> u8 {
+        match self.code {
+            Some(Code(blend)) => blend(self, registers, digit, bits, mask),
+            None => ().blend_digit(registers, digit, bits, mask),
         }
     }
 
-    fn blend(&self, registers: &mut Registers, digit: usize, bits: u8, mask: u8) -> u8 {
+    fn blend_rewired(&self, registers: &mut Registers, digit: usize, bits: u8, mask: u8) -> u8 {
         // Half a turn exchanges A B C, bits 6 to 4, with D E F. Both steps undo themselves.
         let turn = |bits: u8| match self.turned {
             true => bits & 0x81 | (bits & 0x70) >> 3 | (bits & 0x0E) << 3,
@@ -40,30 +29,14 @@ impl Rewiring {
     }
 }
 
-impl DigitLayout {
-    /// Sets the segments of `mask` on one digit to `bits`, and returns what they all were.
-    #[inline(always)]
-    pub(super) fn blend(&self, registers: &mut Registers, digit: usize, bits: u8, mask: u8) -> u8 {
-        match &self.rewiring {
-            Some(rewiring) => (rewiring.code.0)(rewiring, registers, digit, bits, mask),
-            None => ().blend_digit(registers, digit, bits, mask),
-        }
-    }
-
-    /// The registers that drawing on the digits of a mask may change.
-    pub(super) fn registers_of(&self, digits: u8) -> u8 {
-        if self.rewiring.is_some() {
-            0xFF
-        } else {
-            digits
-        }
-    }
-}
-
-/// Points to [`Rewiring::blend`], so that a program with straight boards does not link it. There is
-/// no other, so all are equal.
+/// Points to [`DigitLayout::blend_rewired`], so that a program with straight boards does not link it.
+/// There is no other, so all are equal.
 #[derive(Clone, Copy)]
-struct Code(fn(&Rewiring, &mut Registers, usize, u8, u8) -> u8);
+pub struct Code(fn(&DigitLayout, &mut Registers, usize, u8, u8) -> u8);
+
+impl Code {
+    pub const REWIRED: Self = Self(DigitLayout::blend_rewired);
+}
 
 impl PartialEq for Code {
     fn eq(&self, _: &Self) -> bool {

@@ -49,9 +49,9 @@ pub fn spell(character: char) -> Option<Spelling> {
                 VOICED.. => 'ﾞ',
                 _ => NOTHING,
             };
-            return Some([kana, mark, NOTHING]);
+            return Some(Spelling::of([kana, mark, NOTHING]));
         }
         _ => return None,
     };
-    Some([single, NOTHING, NOTHING])
+    Some(Spelling::of([single, NOTHING, NOTHING]))
 }

@@ -33,12 +33,14 @@ mod kana;
 mod latin;
 mod macros;
 mod set;
+mod spelling;
 mod table;
 
 use compile::{Draft, Room};
 pub(crate) use latin::base_letter;
 pub(crate) use set::Glyph;
 pub use set::Glyphs;
+pub(crate) use spelling::{NOTHING, Spelling};
 pub use table::{FirstBit, Table};
 
 /// [`glyphs!`](crate::glyphs) that reads the art once, which makes this crate quicker to build.
@@ -83,12 +85,6 @@ pub const SMALL: Glyphs = built_in!(art::small::ART);
 
 /// `g j p q y` that reach below the baseline. They need eight rows, and HCMS has seven.
 pub const DESCENDERS: Glyphs = built_in!(art::descenders::ART);
-
-/// Up to three characters that stand in for one that has no glyph.
-pub(crate) type Spelling = [char; 3];
-
-/// Fills up a [`Spelling`].
-pub(crate) const NOTHING: char = '\0';
 
 /// The character whose glyph stands for all that a font lacks.
 pub(crate) const FALLBACK: char = '\x7F';

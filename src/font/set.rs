@@ -50,6 +50,8 @@ pub struct Glyphs {
     pub(super) descent: u8,
     /// Whether the advances in `runs` count.
     pub(super) spaced: bool,
+    /// Whether every glyph is set as a built-in one is: one band, at the top, with no advance.
+    pub(crate) plain: bool,
     /// The ways to compose the characters of this set.
     pub(super) pairs: &'static [Pair],
     // Pointers, so that a program links only the code that its sets need.

@@ -2,27 +2,24 @@
 
 use super::{MaxChips, Registers};
 use crate::brightness::Brightness;
-use crate::max7219::chip::{Bank, Chip};
+use crate::max7219::chip::Bank;
 
 impl<B: Bank> MaxChips for B {
     fn chip_count(&self) -> usize {
-        self.bank().len()
+        self.count()
     }
 
     fn lit(&self, chip: usize) -> Option<Registers> {
-        self.bank().get(chip).map(Chip::lit)
+        Bank::lit(self, chip)
     }
 
     #[inline(always)]
     fn draw_on(&mut self, chip: usize, digits: u8) -> &mut [Registers] {
-        match self.bank_mut().get_mut(chip) {
-            Some(chip) => core::slice::from_mut(chip.draw_on(digits)),
-            None => &mut [],
-        }
+        Bank::draw_on(self, chip, digits).map_or(&mut [], core::slice::from_mut)
     }
 
     fn dim(&mut self, chip: usize, brightness: Brightness) {
-        if let Some(chip) = self.bank_mut().get_mut(chip) {
+        if let Some(chip) = self.controls().get_mut(chip) {
             chip.set_brightness(brightness);
         }
     }

@@ -34,10 +34,10 @@ use crate::segments::Segments;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Remap {
+    /// Its spare bit is set if the two kinds of line are exchanged.
     digits: Order,
     /// By their bits in a register.
     segments: Order,
-    pub(crate) exchanged: bool,
 }
 
 impl Remap {
@@ -62,11 +62,7 @@ impl Remap {
         // MAX7219 Table 6, MAX6950 Table 16: A is bit 6, G bit 0, and the point bit 7.
         let segments = Order::new(bits.split_at(place).0, [6, 5, 4, 3, 2, 1, 0, 7]);
         match (Order::new(digits, [0, 1, 2, 3, 4, 5, 6, 7]), segments) {
-            (Some(digits), Some(segments)) => Some(Self {
-                digits,
-                segments,
-                exchanged: false,
-            }),
+            (Some(digits), Some(segments)) => Some(Self { digits, segments }),
             _ => None,
         }
     }
@@ -74,8 +70,36 @@ impl Remap {
     /// The DIG lines do the job of the SEG lines, and the other way round.
     #[must_use]
     pub const fn exchanged(mut self) -> Self {
-        self.exchanged = true;
+        self.digits.0 |= Order::SPARE;
         self
+    }
+
+    pub(crate) const fn is_exchanged(&self) -> bool {
+        self.digits.0 & Order::SPARE != 0
+    }
+
+    pub(crate) const fn unexchanged(mut self) -> Self {
+        self.digits.0 &= !Order::SPARE;
+        self
+    }
+
+    /// The LEDs of the first so many digits, in their registers.
+    pub(crate) const fn leds(&self, digits: u8) -> [u8; 8] {
+        let (mut registers, mut index) = ([0; 8], 0);
+        while index < 8 * digits as usize {
+            let (dig, seg) = self.lines(index / 8, index % 8);
+            registers[dig] |= 1 << seg;
+            index += 1;
+        }
+        registers
+    }
+
+    /// The register and the bit of one LED of a digit.
+    const fn lines(&self, digit: usize, led: usize) -> (usize, usize) {
+        match self.is_exchanged() {
+            false => (self.digits.line(digit), self.segments.line(led)),
+            true => (self.digits.line(led), self.segments.line(digit)),
+        }
     }
 
     /// The numbers of the DIG lines and the bits of the SEG lines, as listed.
@@ -94,12 +118,7 @@ impl Routing for Remap {
     fn blend_digit(&self, registers: &mut Registers, digit: usize, bits: u8, mask: u8) -> u8 {
         let mut old = 0;
         for led in 0..8 {
-            let (dig, seg) = if self.exchanged {
-                (led, digit)
-            } else {
-                (digit, led)
-            };
-            let (dig, seg) = (self.digits.line(dig), self.segments.line(seg));
+            let (dig, seg) = self.lines(digit, led);
             let to_line = |leds: u8| (leds >> led & 1) << seg;
             old |= (().blend_digit(registers, dig, to_line(bits), to_line(mask)) >> seg & 1) << led;
         }
@@ -113,6 +132,9 @@ impl Routing for Remap {
 struct Order(u32);
 
 impl Order {
+    /// No line has this bit.
+    const SPARE: u32 = 8;
+
     /// `named`, then the rest of `usual`.
     const fn new(named: &[u8], usual: [u8; 8]) -> Option<Self> {
         let (mut order, mut used, mut index) = (0, 0_u8, 0);
@@ -133,7 +155,7 @@ impl Order {
         Some(Self(order))
     }
 
-    fn line(self, place: usize) -> usize {
+    const fn line(self, place: usize) -> usize {
         (self.0 >> (4 * (place % 8))) as usize % 8
     }
 }

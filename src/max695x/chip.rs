@@ -12,12 +12,10 @@ use crate::segments::{Segments, decoded};
 
 const BLANK: Aligned<[u8; 8]> = Aligned::new([0; 8]);
 
+// With single bytes between the words, a program would set it up with `memcpy`.
 #[derive(Clone)]
+#[repr(C)]
 pub struct Chip {
-    /// How many digits the part can light. The registers of the others are never written.
-    pub(crate) digits: u8,
-    /// Whether the user chose a blink rate, or none. Until then, blinking starts when asked for.
-    blink_chosen: bool,
     /// The spare byte holds the bits of the configuration that have to do with blinking.
     /// `BLINK_SYNC` stays set until a flush has succeeded.
     pub(super) controls: Controls,
@@ -27,6 +25,10 @@ pub struct Chip {
     blinking: Aligned<[u8; 8]>,
     pub(super) sent: Sent,
     pub(super) progress: Progress,
+    /// How many digits the part can light. The registers of the others are never written.
+    pub(crate) digits: u8,
+    /// Whether the user chose a blink rate, or none. Until then, blinking starts when asked for.
+    blink_chosen: bool,
 }
 
 impl Chip {

@@ -11,6 +11,12 @@ use crate::chain::controls::Controls;
 use crate::chain::summary::Chip as Summary;
 use crate::segments::{Digit, decoded};
 
+/// The digit registers; byte d is digit d.
+pub type Digits = Aligned<[u8; 8]>;
+
+/// Eight digits scanned, and dim, so that a full module draws under 80 mA.
+pub(super) const DEFAULTS: Controls = Controls::running(3, 7);
+
 /// [`Controls`], whose spare byte can be reached by itself.
 ///
 /// They are stored XOR those of a new driver. That makes a new chain all zeros, which a program
@@ -19,15 +25,12 @@ use crate::segments::{Digit, decoded};
 pub(super) struct Stored(Aligned<[u8; 4]>);
 
 impl Stored {
-    /// Eight digits scanned, and dim, so that a full module draws under 80 mA.
-    const DEFAULTS: Controls = Controls::running(3, 7);
-
     pub const fn get(self) -> Controls {
-        Controls(u32::from_le_bytes(self.0.0) ^ Self::DEFAULTS.0)
+        Controls(u32::from_le_bytes(self.0.0) ^ DEFAULTS.0)
     }
 
     pub const fn set(&mut self, controls: Controls) {
-        self.0.0 = (controls.0 ^ Self::DEFAULTS.0).to_le_bytes();
+        self.0.0 = (controls.0 ^ DEFAULTS.0).to_le_bytes();
     }
 
     const fn spare(&mut self) -> &mut u8 {
@@ -37,7 +40,7 @@ impl Stored {
 
 #[derive(Clone, Copy)]
 pub(super) struct Registers {
-    pub digits: Aligned<[u8; 8]>,
+    pub digits: Digits,
     pub controls: Stored,
 }
 
@@ -110,7 +113,7 @@ impl Chip {
 
     /// What the digits light; byte d is digit d.
     #[inline]
-    pub(crate) fn lit(&self) -> Aligned<[u8; 8]> {
+    pub(crate) fn lit(&self) -> Digits {
         let mut lit = self.wanted.digits;
         let decode = self.control(Control::Decode);
         if decode != 0 {
@@ -131,17 +134,22 @@ impl Chip {
     /// The digit registers, to draw on those of the mask `digits`. Decoded ones among these turn
     /// blank and undecoded.
     #[inline(always)]
-    pub(crate) fn draw_on(&mut self, digits: u8) -> &mut Aligned<[u8; 8]> {
+    pub(crate) fn draw_on(&mut self, digits: u8) -> &mut Digits {
         if self.control(Control::Decode) != 0 {
             self.stop_decoding(digits);
         }
+        self.digits_mut()
+    }
+
+    #[inline(always)]
+    pub(super) fn digits_mut(&mut self) -> &mut Digits {
         *self.todo() &= !todo::DIGIT;
         &mut self.wanted.digits
     }
 
     #[cold]
     #[inline(never)]
-    fn stop_decoding(&mut self, digits: u8) {
+    pub(super) fn stop_decoding(&mut self, digits: u8) {
         let decode = self.control(Control::Decode);
         self.set_control(Control::Decode, decode & !digits);
         for (digit, data) in self.wanted.digits.0.iter_mut().enumerate() {
@@ -161,9 +169,16 @@ impl Chip {
 
 /// A run of chips that a view can draw on: a whole chain, or a part of one.
 pub trait Bank {
-    fn bank(&self) -> &[Chip];
+    fn count(&self) -> usize;
 
-    fn bank_mut(&mut self) -> &mut [Chip];
+    /// As [`Chip::lit`].
+    fn lit(&self, chip: usize) -> Option<Digits>;
+
+    /// The chips, to set controls on.
+    fn controls(&mut self) -> &mut [Chip];
+
+    /// As [`Chip::draw_on`].
+    fn draw_on(&mut self, chip: usize, digits: u8) -> Option<&mut Digits>;
 }
 
 impl Chip {

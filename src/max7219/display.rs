@@ -4,7 +4,8 @@ use core::ops::RangeBounds;
 
 use embedded_hal::spi::{ErrorType, SpiDevice};
 
-use super::chip::{Bank, Chip, Control};
+use super::backlog::Chain;
+use super::chip::{Bank, Chip, Control, Digits};
 use super::command::{CodeB, Command};
 use crate::brightness::Brightness;
 use crate::chain::packing;
@@ -28,7 +29,7 @@ use crate::segments::{Digit, Segments, coded};
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Max7219<SPI, const N: usize> {
     spi: SPI,
-    pub(crate) chips: [Chip; N],
+    pub(crate) chain: Chain<N>,
 }
 
 impl<SPI, const N: usize> Max7219<SPI, N> {
@@ -37,7 +38,7 @@ impl<SPI, const N: usize> Max7219<SPI, N> {
         const { check_chain::<Command>(N) };
         Self {
             spi,
-            chips: const { [Chip::NEW; N] },
+            chain: Chain::NEW,
         }
     }
 
@@ -73,42 +74,51 @@ impl<SPI, const N: usize> Max7219<SPI, N> {
     /// If the range reaches past the chain.
     pub fn chips(&mut self, range: impl RangeBounds<usize>) -> Result<Chips<'_>, OutOfRange> {
         let range = checked(range, N)?;
-        Ok(Chips(self.chips.get_mut(range).unwrap_or_default()))
+        Ok(Chips(self.chain.lend().get_mut(range).unwrap_or_default()))
     }
 
     /// [`Chips::set_scan_limit`] for the whole chain.
     pub fn set_scan_limit(&mut self, last: Digit) {
-        Chips(&mut self.chips).set_scan_limit(last);
+        Chips(self.chain.controls()).set_scan_limit(last);
     }
 
     /// [`Chips::set_test`] for the whole chain.
     pub fn set_test(&mut self, on: bool) {
-        Chips(&mut self.chips).set_test(on);
+        Chips(self.chain.controls()).set_test(on);
     }
 
     /// The last digit that chip 0 scans.
     pub fn scan_limit(&self) -> Digit {
-        first(&self.chips).scan_limit()
+        first(&self.chain.chips).scan_limit()
     }
 
     /// Whether chip 0 is in display test.
     pub fn is_testing(&self) -> bool {
-        first(&self.chips).is_testing()
+        first(&self.chain.chips).is_testing()
     }
 
     /// The segments that are set on a digit of chip 0; if it is decoded, those of its character.
     pub fn segments(&self, digit: Digit) -> Segments {
-        Segments::from_bits_retain(first(&self.chips).segments(digit as usize))
+        Segments::from_bits_retain(first(&self.chain.chips).segments(digit as usize))
     }
 }
 
 impl<SPI, const N: usize> Bank for Max7219<SPI, N> {
-    fn bank(&self) -> &[Chip] {
-        &self.chips
+    fn count(&self) -> usize {
+        N
     }
 
-    fn bank_mut(&mut self) -> &mut [Chip] {
-        &mut self.chips
+    fn lit(&self, chip: usize) -> Option<Digits> {
+        self.chain.lit(chip)
+    }
+
+    fn controls(&mut self) -> &mut [Chip] {
+        self.chain.controls()
+    }
+
+    #[inline(always)]
+    fn draw_on(&mut self, chip: usize, digits: u8) -> Option<&mut Digits> {
+        self.chain.draw_on(chip, digits)
     }
 }
 
@@ -116,23 +126,23 @@ impl<SPI, const N: usize> Sealed for Max7219<SPI, N> {}
 
 impl<SPI, const N: usize> Driver for Max7219<SPI, N> {
     fn set_brightness(&mut self, brightness: Brightness) {
-        Chips(&mut self.chips).set_brightness(brightness);
+        Chips(self.chain.controls()).set_brightness(brightness);
     }
 
     fn set_power(&mut self, on: bool) {
-        Chips(&mut self.chips).set_power(on);
+        Chips(self.chain.controls()).set_power(on);
     }
 
     fn brightness(&self) -> Brightness {
-        self.chips[0].brightness()
+        self.chain.chips[0].brightness()
     }
 
     fn is_on(&self) -> bool {
-        self.chips[0].is_on()
+        self.chain.chips[0].is_on()
     }
 
     fn refresh(&mut self) {
-        Chips(&mut self.chips).refresh();
+        Chips(&mut self.chain.chips).refresh();
     }
 }
 
@@ -142,7 +152,7 @@ impl<SPI: ErrorType, const N: usize> Connected for Max7219<SPI, N> {
 
 impl<SPI: SpiDevice, const N: usize> Flush for Max7219<SPI, N> {
     fn flush(&mut self) -> Result<(), Self::Error> {
-        packing::flush(&mut self.spi, &mut self.chips[..], &mut [NO_OP; N])
+        packing::flush(&mut self.spi, &mut self.chain, &mut [NO_OP; N])
     }
 }
 
@@ -151,7 +161,7 @@ impl<SPI: embedded_hal_async::spi::SpiDevice, const N: usize> crate::driver::Flu
     for Max7219<SPI, N>
 {
     async fn flush_async(&mut self) -> Result<(), Self::Error> {
-        packing::flush_async(&mut self.spi, &mut self.chips[..], &mut [NO_OP; N]).await
+        packing::flush_async(&mut self.spi, &mut self.chain, &mut [NO_OP; N]).await
     }
 }
 
@@ -219,12 +229,20 @@ fn first(chips: &[Chip]) -> &Chip {
 }
 
 impl Bank for Chips<'_> {
-    fn bank(&self) -> &[Chip] {
+    fn count(&self) -> usize {
+        self.0.len()
+    }
+
+    fn lit(&self, chip: usize) -> Option<Digits> {
+        self.0.get(chip).map(Chip::lit)
+    }
+
+    fn controls(&mut self) -> &mut [Chip] {
         self.0
     }
 
-    fn bank_mut(&mut self) -> &mut [Chip] {
-        self.0
+    fn draw_on(&mut self, chip: usize, digits: u8) -> Option<&mut Digits> {
+        Some(self.0.get_mut(chip)?.draw_on(digits))
     }
 }
 

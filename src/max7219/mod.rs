@@ -5,7 +5,7 @@
 //!
 //! Tables and equations are those of the MAX7219/MAX7221 datasheet.
 
-mod backlog;
+pub(crate) mod backlog;
 pub(crate) mod chip;
 mod command;
 mod display;

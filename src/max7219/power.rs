@@ -114,7 +114,7 @@ impl<SPI, const N: usize> Max7219<SPI, N> {
     /// Above 40 mA a segment.
     pub fn led_current_ua(&self, part: Part, segment_ua: u32) -> Result<u32, BeyondLimit> {
         power::check_segment_current(segment_ua)?;
-        Ok(total_ua(&self.chips, part, segment_ua, |chip| {
+        Ok(total_ua(&self.chain.chips, part, segment_ua, |chip| {
             chip.is_on().then_some(chip.brightness())
         }))
     }
@@ -134,7 +134,7 @@ impl<SPI, const N: usize> Max7219<SPI, N> {
     ) -> Result<Brightness, BeyondLimit> {
         power::check_segment_current(segment_ua)?;
         power::max_brightness(budget_ma, Brightness::MIN, |brightness| {
-            total_ua(&self.chips, part, segment_ua, |_| Some(brightness))
+            total_ua(&self.chain.chips, part, segment_ua, |_| Some(brightness))
         })
     }
 }

@@ -3,83 +3,11 @@
 use core::fmt;
 
 use super::layout::{Corner, Layout, Path, Rotation};
-use crate::canvas::Block;
-
-/// How a module's LEDs lie in the picture. LED n is bit n % 8 of digit n / 8.
-#[derive(Clone, Copy, Debug)]
-pub struct Orientation {
-    /// 8 if x chooses the digit and y the bit, and 1 if it is the other way round.
-    x_stride: usize,
-    /// The LED at the module's top left.
-    origin: usize,
-}
-
-impl Orientation {
-    /// The digit and the bit of a pixel, and of those below it.
-    #[inline(always)]
-    pub fn leds(self, x: usize, y: usize) -> impl Iterator<Item = (usize, usize)> {
-        let y_stride = 9 - self.x_stride;
-        let mut place = x % 8 * self.x_stride + y % 8 * y_stride;
-        core::iter::repeat_with(move || {
-            let led = place ^ self.origin;
-            place += y_stride;
-            (led / 8 % 8, led % 8)
-        })
-    }
-
-    /// Whether the digits are columns of the picture, and whether they count backwards.
-    pub fn digits(self) -> (bool, bool) {
-        (self.x_stride == 8, self.origin & 0o70 != 0)
-    }
-
-    /// A block of the picture as the registers hold it: byte d is digit d.
-    #[inline(never)]
-    pub fn wire(self, mut block: Block) -> Block {
-        if block == Block::EMPTY || block == Block::FULL {
-            return block;
-        }
-        // Only the order of bytes is cheap to reverse, so the bits get their turn as bytes.
-        let (upright, backwards) = self.digits();
-        if upright {
-            block = block.transposed();
-        }
-        if self.origin & 0o07 != 0 {
-            block = block.mirrored();
-        }
-        block = block.transposed();
-        if backwards { block.mirrored() } else { block }
-    }
-
-    /// The orientation that takes the registers back to the picture.
-    pub fn inverse(self) -> Self {
-        let origin = match self.x_stride {
-            8 => self.origin,
-            _ => self.origin << 3 | self.origin >> 3,
-        };
-        Self { origin, ..self }
-    }
-}
-
-/// Which rows of a snake run back, and how; none of a zigzag.
-#[derive(Clone, Copy)]
-struct Snake(u8);
-
-bitflags::bitflags! {
-    impl Snake: u8 {
-        /// Those at an even place in the picture, or those at an odd one.
-        const EVEN = 1;
-        const ODD = 2;
-        /// They are columns of the picture.
-        const SIDEWAYS = 4;
-        /// Their modules are upside down.
-        const TURNED = 8;
-    }
-}
+use super::orientation::Orientation;
 
 #[derive(Clone, Copy)]
+#[repr(C)]
 pub struct Grid<M> {
-    /// What it was worked out from.
-    pub(super) layout: Layout<M>,
     /// The size of the picture in modules.
     across: u16,
     down: u16,
@@ -89,7 +17,8 @@ pub struct Grid<M> {
     down_step: u16,
     x_stride: u8,
     origin: u8,
-    snake: Snake,
+    /// What it was worked out from.
+    pub(super) layout: Layout<M>,
     /// A pointer, so that a program with no snake links none.
     wind: Option<Wind<M>>,
 }
@@ -126,6 +55,7 @@ impl<M: Copy> Grid<M> {
             None => 0,
         };
 
+        let wiring = layout.wiring();
         // A turn mirrors the panel's axes, and a quarter turn then swaps them.
         let (mirror_x, mirror_y) = match layout.rotation {
             Rotation::Deg0 => (false, false),
@@ -137,23 +67,9 @@ impl<M: Copy> Grid<M> {
         let upward = mirror_y ^ matches!(layout.entry, Corner::BottomLeft | Corner::BottomRight);
         let (first_place, right_step) = run(across, 1, leftward);
         let (first_row, down_step) = run(down, across, upward);
-        let (x_stride, y_stride) = if layout.wiring.swap_axes {
-            (8, 1)
-        } else {
-            (1, 8)
-        };
-        let origin = 7 * x_stride * (layout.wiring.reverse_x ^ mirror_x) as u8
-            + 7 * y_stride * (layout.wiring.reverse_y ^ mirror_y) as u8;
-        let rows = if upward && down % 2 == 0 {
-            Snake::EVEN
-        } else {
-            Snake::ODD
-        };
-        let snake = match layout.path {
-            Path::Zigzag => Snake::empty(),
-            Path::Snake => rows.union(Snake::TURNED),
-            Path::SnakeUpright => rows,
-        };
+        let (x_stride, y_stride) = if wiring.swap_axes { (8, 1) } else { (1, 8) };
+        let origin = 7 * x_stride * (wiring.reverse_x ^ mirror_x) as u8
+            + 7 * y_stride * (wiring.reverse_y ^ mirror_y) as u8;
 
         let first = first_row + first_place;
         let grid = Self {
@@ -165,11 +81,9 @@ impl<M: Copy> Grid<M> {
             down_step,
             x_stride,
             origin,
-            snake,
-            wind: if snake.is_empty() {
-                None
-            } else {
-                Some(Self::snake)
+            wind: match layout.path {
+                Path::Zigzag => None,
+                Path::Snake | Path::SnakeUpright => Some(Self::snake),
             },
         };
         if mirror_x == mirror_y {
@@ -186,7 +100,6 @@ impl<M: Copy> Grid<M> {
             right_step: self.down_step,
             down_step: self.right_step,
             x_stride: 9 - self.x_stride,
-            snake: self.snake.union(Snake::SIDEWAYS),
             ..self
         }
     }
@@ -231,20 +144,23 @@ impl<M: Copy> Grid<M> {
 
     /// The chip and the origin of a module in a snake.
     fn snake(&self, mut column: u16, mut row: u16) -> (u16, u8) {
-        let (line, place, length) = if self.snake.contains(Snake::SIDEWAYS) {
-            (column, &mut row, self.down)
-        } else {
-            (row, &mut column, self.across)
+        let (line, lines, step, place, places) = match self.layout.rotation {
+            Rotation::Deg0 | Rotation::Deg180 => {
+                (row, self.down, self.down_step, &mut column, self.across)
+            }
+            // The rows of the panel are columns of the picture.
+            _ => (column, self.across, self.right_step, &mut row, self.down),
         };
-        let runs_back = self.snake.contains(if line % 2 == 0 {
-            Snake::EVEN
+        let in_chain = if step == places {
+            line
         } else {
-            Snake::ODD
-        });
+            lines - 1 - line
+        };
+        let runs_back = in_chain % 2 == 1;
         if runs_back {
-            *place = length - 1 - *place;
+            *place = places - 1 - *place;
         }
-        let turned = runs_back && self.snake.contains(Snake::TURNED);
+        let turned = runs_back && self.layout.path == Path::Snake;
         (
             self.zigzag(column, row),
             if turned {

@@ -36,6 +36,10 @@ impl Wiring {
         all
     };
 
+    const fn number(self) -> u8 {
+        4 * self.swap_axes as u8 + 2 * self.reverse_x as u8 + self.reverse_y as u8
+    }
+
     const fn numbered(flags: usize) -> Self {
         Self {
             swap_axes: flags & 4 != 0,
@@ -113,7 +117,8 @@ pub enum RowOrder {
 pub struct Layout<M = ()> {
     pub(crate) modules: u16,
     pub(crate) modules_across: u16,
-    pub(crate) wiring: Wiring,
+    /// Its place in [`Wiring::ALL`].
+    wiring: u8,
     pub(crate) path: Path,
     pub(crate) entry: Corner,
     pub(crate) rotation: Rotation,
@@ -134,7 +139,7 @@ impl Layout {
         Self {
             modules: u16::MAX,
             modules_across: modules,
-            wiring,
+            wiring: wiring.number(),
             path,
             entry: Corner::TopRight,
             rotation: Rotation::Deg0,
@@ -144,26 +149,29 @@ impl Layout {
 
     /// Each module's lines are in the order of `map`, which takes the place of the [`Wiring`].
     #[must_use]
-    pub const fn remapped(self, mut map: Remap) -> Layout<Remap> {
+    pub const fn remapped(self, map: Remap) -> Layout<Remap> {
         // With the lines in order, all that is left is which of them drive the columns.
         let wiring = Wiring {
-            swap_axes: map.exchanged,
+            swap_axes: map.is_exchanged(),
             ..Wiring::PAROLA
         };
-        map.exchanged = false;
         Layout {
             modules: self.modules,
             modules_across: self.modules_across,
-            wiring,
+            wiring: wiring.number(),
             path: self.path,
             entry: self.entry,
             rotation: self.rotation,
-            routing: map,
+            routing: map.unexchanged(),
         }
     }
 }
 
 impl<M> Layout<M> {
+    pub(crate) const fn wiring(&self) -> Wiring {
+        Wiring::numbered(self.wiring as usize)
+    }
+
     /// The panel has only this many modules, for a length that is known at run time. More than the
     /// driver's `N` means `N`.
     #[must_use]

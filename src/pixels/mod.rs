@@ -28,6 +28,7 @@ mod matrix;
 mod max695x;
 #[cfg(feature = "max7219")]
 mod max7219;
+mod orientation;
 mod surface;
 
 #[cfg(feature = "hcms39xx")]

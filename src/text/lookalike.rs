@@ -1,6 +1,6 @@
 //! What to show for a character that has no glyph.
 
-use crate::font::{self, FALLBACK};
+use crate::font::{self, FALLBACK, NOTHING, Spelling};
 
 /// Runs of code points, first and last, and the Latin-1 characters that stand in for each; 0 is none.
 const LOOK_ALIKES: [(u16, u16, [u8; 2]); 22] = [
@@ -29,18 +29,13 @@ const LOOK_ALIKES: [(u16, u16, [u8; 2]); 22] = [
 ];
 
 /// Its look-alike or base letter, nothing if it is invisible in print, or else the fallback glyph.
-pub fn spell(character: char) -> [u8; 3] {
-    let covers = |(first, last, _): &&(u16, u16, [u8; 2])| {
-        (u32::from(*first)..=u32::from(*last)).contains(&character.into())
-    };
-    let [a, b] = match (
-        LOOK_ALIKES.iter().find(covers),
-        font::base_letter(character),
-    ) {
-        (Some(&(.., letters)), _) => letters,
-        (_, Some([a, b, _])) => [a as u8, b as u8],
-        _ => [FALLBACK as u8, 0],
-    };
-    // The ellipsis alone has a third, which is not worth a byte in every row.
-    [a, b, if b == b'.' { b } else { 0 }]
+pub fn spell(character: char) -> Spelling {
+    for &(first, last, [a, b]) in &LOOK_ALIKES {
+        if (u32::from(first)..=u32::from(last)).contains(&character.into()) {
+            // The ellipsis alone has a third, which is not worth a byte in every row.
+            let c = if b == b'.' { '.' } else { NOTHING };
+            return Spelling::of([a.into(), b.into(), c]);
+        }
+    }
+    font::base_letter(character).unwrap_or(Spelling::of([FALLBACK, NOTHING, NOTHING]))
 }

@@ -48,6 +48,7 @@ pub trait Text {
 
     /// Tells a measuring pen its size, by a shorter way if it has one.
     #[doc(hidden)]
+    #[inline(always)]
     fn size<P: Page>(&self, pen: &mut Pen<'_, P>) {
         self.set(pen);
     }
@@ -160,10 +161,9 @@ impl Text for Number {
     }
 
     fn size<P: Page>(&self, pen: &mut Pen<'_, P>) {
-        match self.whole_length() {
-            // On digits, each character takes one.
-            Some(length) if !P::Face::HAS_ROWS => pen.cursor.end = length as isize,
-            _ => self.set(pen),
+        match (self.whole_length()).and_then(|count| pen.face.width_of_digits(count)) {
+            Some(width) => pen.cursor.end = width as isize,
+            None => self.set(pen),
         }
     }
 }
@@ -200,6 +200,7 @@ integers!(u8, u16, u32, u64, usize, i8, i16, i32, i64, isize);
 macro_rules! tuple {
     ($($part:ident $index:tt),+) => {
         impl<$($part: Text),+> Text for ($($part,)+) {
+            #[inline(always)]
             fn set<P: Page>(&self, pen: &mut Pen<'_, P>) {
                 $(self.$index.set(pen);)+
             }

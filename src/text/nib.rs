@@ -65,41 +65,52 @@ pub struct Headroom {
 
 /// What a nib writes on.
 pub trait Paper {
-    /// Takes up to eight rows of ink, column by column. Says whether any is below the bottom.
-    fn stamp(&mut self, x: isize, y: isize, columns: &[u8]) -> bool;
+    /// Takes up to eight rows of ink, column by column.
+    fn stamp(&mut self, x: isize, y: isize, columns: &[u8]);
 
     /// Hears of each glyph or picture: its columns, and bytes that stand for its look.
     fn note_glyph(&mut self, left: isize, right: isize, look: &[u8]);
 }
 
-/// With its paper last, it can be handed to code that is not generic.
+/// With its paper last, it can be handed to code that is not generic. The order also keeps the fields
+/// that start at zero apart: a longer run of them is cleared by a call, which a number cannot afford.
 #[derive(Debug)]
+#[repr(C)]
 pub struct Nib<F, W: ?Sized> {
     pub(crate) cursor: Cursor,
-    pub(crate) ruling: Ruling,
-    /// Whether any ink was below the bottom.
-    pub(crate) cut: bool,
-    /// Whether a number was cut so, or was no number.
-    pub(crate) spoiled: bool,
     /// Where the last number ends.
     pub(crate) number_end: isize,
+    /// The rows of the page.
+    pub(crate) height: isize,
+    /// Whether any ink was below the bottom.
+    pub(crate) cut: bool,
+    /// Whether a number was.
+    pub(crate) spoiled: bool,
+    pub(crate) ruling: Ruling,
+    pub(crate) face: F,
     pub(crate) headroom: Headroom,
     /// How far the next glyph may reach back.
     pub(crate) slack: isize,
-    pub(crate) face: F,
     pub(crate) paper: W,
 }
 
 impl<F, W: Paper + ?Sized> Nib<F, W> {
     #[inline(always)]
     pub(crate) fn stamp(&mut self, x: isize, y: isize, columns: &[u8]) {
-        self.cut |= self.paper.stamp(x, y, columns);
+        self.paper.stamp(x, y, columns);
+        if let room @ ..8 = self.height - y {
+            let ink = columns.iter().fold(0, |ink, column| ink | column);
+            self.cut |= ink >> room.max(0) != 0;
+        }
     }
 
     /// Moves past something at `x` that ends `extent` further right.
     #[inline(always)]
     pub(crate) fn pass(&mut self, x: isize, (extent, advance): (isize, isize), look: &[u8]) {
-        (self.cursor.x, self.cursor.end) = ((x + advance).min(FAR), x + extent);
+        (self.cursor.x, self.cursor.end) = (x + advance, x + extent);
+        if isize::BITS < 32 {
+            self.cursor.x = self.cursor.x.min(FAR);
+        }
         self.paper.note_glyph(x, x + extent, look);
     }
 }

@@ -1,7 +1,7 @@
 //! Sets glyphs in a line. Measuring and drawing share this code, so they cannot disagree.
 
 use super::face::{Face, Page};
-use super::letters::take_character;
+use super::letters::{starts_with_accent, take_character};
 use super::lookalike;
 use super::nib::{Cursor, Headroom, Nib, Ruling};
 use super::sheet::Sheet;
@@ -21,7 +21,8 @@ impl<'a, F: Face, P: Page<Face = F>> Nib<F, Sheet<'a, P>> {
             headroom: Headroom::default(),
             slack: 0,
             face: *page.face(),
-            paper: Sheet::over(page),
+            height: page.extent().1 as isize,
+            paper: Sheet::new(),
         }
     }
 
@@ -56,22 +57,31 @@ impl<'a, F: Face, P: Page<Face = F>> Nib<F, Sheet<'a, P>> {
     /// Sets the next letter of `bytes`, if there is one, and says whether it takes a place.
     #[inline(always)]
     pub(crate) fn put_next(&mut self, bytes: &mut &[u8]) -> Option<bool> {
-        let letter = take_character(bytes)?;
-        Some(self.put(self.face.join(letter, bytes)))
+        let mut letter = take_character(bytes)?;
+        if F::HAS_ROWS && starts_with_accent(bytes) {
+            letter = self.face.join(letter, bytes);
+        }
+        Some(self.put(letter))
     }
 
     /// Sets any character, and says whether it takes a place.
+    #[inline(always)]
     pub(crate) fn put(&mut self, character: char) -> bool {
-        self.put_glyph(character) || {
-            let spelling = lookalike::spell(character);
-            for &part in spelling.iter().take_while(|&&part| part != 0) {
-                self.put_glyph(part.into());
-            }
-            spelling[0] != 0
-        }
+        self.put_glyph(character) || self.put_spelling(character)
     }
 
-    /// Sets a character if the face knows it, and says whether it does.
+    #[inline(never)]
+    fn put_spelling(&mut self, character: char) -> bool {
+        let spelling = self.face.spell(character);
+        let spelling = spelling.unwrap_or_else(|| lookalike::spell(character));
+        let mut visible = false;
+        for part in spelling {
+            visible |= self.put_glyph(part);
+        }
+        visible
+    }
+
+    /// Sets a character if it has a glyph of its own, and says whether it has.
     #[inline(never)]
     pub(crate) fn put_glyph(&mut self, character: char) -> bool {
         F::put(self, character)

@@ -4,7 +4,7 @@ use super::Text;
 use super::face::{Face, Page};
 use super::nib::After;
 use super::pen::Pen;
-use crate::canvas::{Block, near};
+use crate::canvas::{Block, FAR, near};
 use crate::font::FALLBACK;
 
 /// A picture to [`print`](crate::Surface::print), alone or in a tuple, and so to scroll or animate.
@@ -53,7 +53,7 @@ impl<'a> Picture<'a> {
 
     /// The width and the height. It is no wider than its bytes.
     pub(crate) fn extent(&self) -> (usize, usize) {
-        let width = self.width.min(self.rows.len().saturating_mul(8));
+        let width = self.width.min(8 * self.rows.len().min(usize::MAX / 8));
         let (mut height, mut start) = (0, 0);
         // Counted, as a Cortex-M0 has no divide.
         while width > 0 && start < self.rows.len() {
@@ -68,18 +68,18 @@ impl<'a> Picture<'a> {
 
     /// The block that starts at a byte of the picture, and which of its pixels the bytes cover.
     fn block_at(&self, mut byte: usize, left: usize) -> (Block, Block) {
-        let (mut rows, mut covered) = (0_u64, 0_u8);
-        for row in 0..8 {
+        let (mut rows, mut covered) = (0_u64, 0);
+        for _ in 0..8 {
             rows >>= 8;
             if let Some(&bits) = self.rows.get(byte) {
                 rows |= u64::from(bits) << 56;
-                covered |= 1 << row;
+                covered += 1;
             }
             byte = byte.saturating_add(self.stride());
         }
         let columns = Block(rows).transposed();
         let beyond = 8 - (self.width - left).min(8) as isize;
-        let covered = Block::striped(covered).moved(-beyond, 0);
+        let covered = Block::FULL.moved(-beyond, covered - 8);
         match self.lsb_first {
             true => (columns & covered, covered),
             false => (columns.mirrored() & covered, covered),
@@ -97,7 +97,7 @@ impl<'a> Picture<'a> {
                 visit(8 * byte, top, bits, covered);
             }
             (start, top) = (
-                start.saturating_add(self.stride().saturating_mul(8)),
+                start.saturating_add(8 * self.stride().min(usize::MAX / 8)),
                 top + 8,
             );
         }
@@ -117,9 +117,9 @@ impl Text for Picture<'_> {
                 let (x, y) = (x + scaled(left, across), y + scaled(top, down));
                 P::Face::put_band(pen, x, y, &bits.columns());
             });
-            let space = pen.face.space(width.min(near(usize::MAX) as usize / 64));
+            let space = pen.face.space(width.min(FAR as usize / 64));
             pen.pass(x, space, self.rows);
-            pen.cursor.after = After::Glyph;
+            (pen.cursor.x, pen.cursor.after) = (pen.cursor.x.min(FAR), After::Glyph);
             pen.headroom.picture = pen.headroom.picture.max(scaled(height, down));
         }
     }

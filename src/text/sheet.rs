@@ -7,24 +7,23 @@ use crate::canvas::Block;
 
 /// Ink turns pixels on, or off for inverse text, and leaves the others alone.
 #[derive(Debug)]
+#[repr(C)]
 pub struct Sheet<'a, P> {
-    /// `None` while measuring.
-    pub(super) page: Option<&'a mut P>,
-    height: isize,
+    /// Where the block goes that is being gathered.
+    place: (isize, isize),
     /// A matrix turns each block into its wiring, so columns gather here until one is complete.
     ink: Aligned<[u8; 8]>,
-    /// Where that block goes.
-    place: (isize, isize),
+    /// `None` while measuring.
+    pub(super) page: Option<&'a mut P>,
 }
 
 impl<P: Page> Sheet<'_, P> {
     #[inline(always)]
-    pub(super) fn over(page: &P) -> Self {
+    pub(super) const fn new() -> Self {
         Self {
-            page: None,
-            height: page.extent().1 as isize,
+            place: (-8, -8),
             ink: Aligned::new([0; 8]),
-            place: (0, 0),
+            page: None,
         }
     }
 
@@ -46,34 +45,37 @@ impl<P: Page> Sheet<'_, P> {
     }
 
     /// Adds columns to the blocks that they fall in.
-    #[inline(always)]
-    fn gather(&mut self, mut x: isize, y: isize, columns: &[u8]) {
-        let mut elsewhere = self.place != (x & !7, y);
+    #[inline(never)]
+    fn gather(&mut self, x: isize, y: isize, columns: &[u8]) {
+        if self.place != (x & !7, y) {
+            self.write();
+            self.place = (x & !7, y);
+        }
+        let mut at = x as usize % 8;
         for &column in columns {
-            if elsewhere {
+            self.ink.0[at % 8] |= column;
+            at += 1;
+            if at == 8 {
                 self.write();
-                self.place = (x & !7, y);
+                (self.place.0, at) = (self.place.0 + 8, 0);
             }
-            self.ink.0[x as usize % 8] |= column;
-            x += 1;
-            elsewhere = x % 8 == 0;
         }
     }
 }
 
 impl<P: Page> Paper for Sheet<'_, P> {
-    #[inline]
-    fn stamp(&mut self, x: isize, y: isize, columns: &[u8]) -> bool {
-        if P::Face::IN_BLOCKS && self.page.is_some() {
-            self.gather(x, y, columns);
-        } else if let Some(page) = &mut self.page {
-            let on = Block::filled(!page.face().is_inverse()).first();
-            for (x, &column) in (x..).zip(columns) {
-                page.write_column(x, y, on, column);
+    fn stamp(&mut self, mut x: isize, y: isize, columns: &[u8]) {
+        match &mut self.page {
+            None => {}
+            Some(_) if P::Face::IN_BLOCKS => self.gather(x, y, columns),
+            Some(page) => {
+                let on = Block::filled(!page.face().is_inverse()).first();
+                for &column in columns {
+                    page.write_column(x, y, on, column);
+                    x += 1;
+                }
             }
         }
-        let room = self.height - y;
-        P::Face::HAS_ROWS && room < 8 && columns.iter().any(|column| column >> room.max(0) != 0)
     }
 
     fn note_glyph(&mut self, left: isize, right: isize, look: &[u8]) {

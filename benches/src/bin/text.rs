@@ -14,7 +14,7 @@ fn main() -> ! {
     probe::measure(&mut panel, |panel, i| {
         let two_digits = |value: u32| Number::from(value).zero_pad(2);
         panel
-            .print((two_digits(i / 64), ":", two_digits(i % 64)))
+            .print((two_digits(i / 64), ':', two_digits(i % 64)))
             .ok();
         panel.flush().ok();
     })

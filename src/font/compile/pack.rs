@@ -2,6 +2,7 @@
 
 use super::draft::{Draft, Sketch, ink};
 use super::pairs;
+use crate::font::ASCII_ASCENT;
 use crate::font::set::{Glyphs, Pair, Run, page};
 
 /// How long the arrays of a [`Packed`] must be.
@@ -25,6 +26,7 @@ pub struct Packed<const RUNS: usize, const DOTS: usize, const PAIRS: usize> {
     ascent: u8,
     descent: u8,
     spaced: bool,
+    plain: bool,
 }
 
 impl<const GLYPHS: usize, const COLUMNS: usize> Draft<GLYPHS, COLUMNS> {
@@ -89,6 +91,7 @@ impl<const RUNS: usize, const DOTS: usize, const PAIRS: usize> Packed<RUNS, DOTS
             ascent: 0,
             descent: 0,
             spaced: draft.spaced,
+            plain: !draft.spaced,
         };
         let (mut used, mut index) = (
             Sizes {
@@ -109,6 +112,7 @@ impl<const RUNS: usize, const DOTS: usize, const PAIRS: usize> Packed<RUNS, DOTS
                 advance: first.advance,
             };
             used.runs += 1;
+            packed.plain &= first.bands == 1 && first.ascent == ASCII_ASCENT;
 
             let mut pairs = pairs::making(first.code, length);
             while let [pair, rest @ ..] = pairs {
@@ -159,6 +163,7 @@ impl<const RUNS: usize, const DOTS: usize, const PAIRS: usize> Packed<RUNS, DOTS
             ascent: self.ascent,
             descent: self.descent,
             spaced: self.spaced,
+            plain: self.plain && self.ascent == ASCII_ASCENT as u8,
             pairs: &self.pairs,
             find: Glyphs::search,
             compose: if PAIRS == 0 {

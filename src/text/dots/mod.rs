@@ -6,9 +6,9 @@ use core::fmt;
 
 use super::face::{Align, Face};
 use super::nib::{Headroom, Nib, Paper, Ruling};
-use super::style::{Style, VerticalAlign};
-use crate::font::{self, Glyphs};
-use styled::Styled;
+use super::style::Style;
+use crate::font::{self, Glyphs, Spelling};
+use styled::{Put, Styled};
 
 /// A face that draws with the glyphs of a font.
 pub trait DotFace: Face {
@@ -17,7 +17,9 @@ pub trait DotFace: Face {
 
     fn style(&self) -> &Style;
 
-    /// To change the font, its spacing or its place. Only this links the code that they take.
+    fn set_font(&mut self, font: &'static [Glyphs]);
+
+    /// To change the spacing or the place of text.
     fn restyle(&mut self) -> &mut Style;
 
     fn set_scale(&mut self, across: u8, down: u8);
@@ -46,6 +48,12 @@ impl<const IN_CELLS: bool> Dots<IN_CELLS> {
         styled: None,
         style: Style::NEW,
     };
+
+    fn need(&mut self, styled: &'static Styled<IN_CELLS>) {
+        if self.styled.is_none_or(|own| own.rank < styled.rank) {
+            self.styled = Some(styled);
+        }
+    }
 }
 
 impl<const IN_CELLS: bool> fmt::Debug for Dots<IN_CELLS> {
@@ -69,12 +77,24 @@ impl<const IN_CELLS: bool> DotFace for Dots<IN_CELLS> {
     }
 
     fn restyle(&mut self) -> &mut Style {
-        self.styled = self.styled.or(Some(Styled::UNSCALED));
+        self.need(Styled::ANY_SETS);
         &mut self.style
     }
 
+    // Inlined, a font that is known to be plain links no more than it needs.
+    #[inline(always)]
+    fn set_font(&mut self, font: &'static [Glyphs]) {
+        self.style.set_font(font);
+        self.need(
+            match font.iter().fold(true, |plain, set| plain & set.plain) {
+                true => Styled::PLAIN_SETS,
+                false => Styled::ANY_SETS,
+            },
+        );
+    }
+
     fn set_scale(&mut self, across: u8, down: u8) {
-        self.styled = Some(Styled::SCALED);
+        self.need(Styled::SCALED);
         self.style.set_scale(across, down);
     }
 
@@ -109,14 +129,16 @@ impl<const IN_CELLS: bool> Face for Dots<IN_CELLS> {
     }
 
     fn put<W: Paper>(nib: &mut Nib<Self, W>, character: char) -> bool {
-        if let Some(styled) = nib.face.styled {
-            return (styled.put)(nib, character);
-        }
-        let Some(columns) = font::ascii(character) else {
+        let columns = match nib.face.styled.map(|styled| styled.put) {
+            None => font::ascii(character).map(|columns| &columns[..]),
+            Some(Put::Plain(columns)) => columns(nib.face.style.font, character),
+            Some(Put::Any(put)) => return put(nib, character),
+        };
+        let Some(columns) = columns else {
             return false;
         };
         let (x, columns) = (nib.cursor.x, nib.face.fitted(character, columns));
-        let width = columns.len() as isize;
+        let width = Self::snap((columns.len() + Self::PITCH - 1) as isize);
         nib.pass(x, (width, width + isize::from(Self::SPACING)), columns);
         nib.stamp(x, nib.ruling.font, columns);
         true
@@ -138,6 +160,14 @@ impl<const IN_CELLS: bool> Face for Dots<IN_CELLS> {
         } else {
             (extent, extent + gap)
         }
+    }
+
+    fn width_of_digits(&self, count: usize) -> Option<usize> {
+        (IN_CELLS && self.styled.is_none()).then_some(count * Self::PITCH)
+    }
+
+    fn spell(&self, character: char) -> Option<Spelling> {
+        (self.styled?.spell)(self.style.font, character)
     }
 
     fn join(&self, letter: char, rest: &mut &[u8]) -> char {
@@ -167,7 +197,8 @@ impl<const IN_CELLS: bool> Face for Dots<IN_CELLS> {
     }
 
     fn needs_headroom(&self) -> bool {
-        self.style.vertical != VerticalAlign::Top || self.is_short()
+        self.styled
+            .is_some_and(|styled| styled.rank > Styled::<IN_CELLS>::PLAIN_SETS.rank)
     }
 
     // A Cortex-M0 has no divide. 52,429 / 2^18 is near enough to a fifth while the product fits.

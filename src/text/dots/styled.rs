@@ -1,7 +1,8 @@
 //! Text in named sets, at a scale or with other spacing.
 
 use super::{DotFace, Dots};
-use crate::font::{self, Glyph, Glyphs, NOTHING};
+use crate::canvas::FAR;
+use crate::font::{self, Glyph, Glyphs, Spelling};
 use crate::text::face::Face;
 use crate::text::letters::join_accents;
 use crate::text::nib::{After, Headroom, Nib, Paper, Ruling};
@@ -9,41 +10,52 @@ use crate::text::style::Style;
 
 type AnyNib<'a, const IN_CELLS: bool> = Nib<Dots<IN_CELLS>, dyn Paper + 'a>;
 
-/// The code for all that. A face points to it once the user sets one of them, so that other programs
-/// do not link it.
+/// The code for all that. A face points to as much of it as its settings have needed, so that a
+/// program links no more.
 pub struct Styled<const IN_CELLS: bool> {
-    pub put: fn(&mut AnyNib<'_, IN_CELLS>, char) -> bool,
+    /// One of a higher rank can do all that this one can.
+    pub rank: u8,
+    pub put: Put<IN_CELLS>,
     pub put_band: fn(&mut AnyNib<'_, IN_CELLS>, isize, isize, &[u8]),
+    pub spell: fn(&[Glyphs], char) -> Option<Spelling>,
     pub join: fn(&[Glyphs], char, &mut &[u8]) -> char,
     pub rule: fn(&Style, usize, Headroom) -> Ruling,
 }
 
+#[derive(Clone, Copy)]
+pub enum Put<const IN_CELLS: bool> {
+    /// Finds the columns of a glyph, which is then set as a built-in one is.
+    Plain(fn(&[Glyphs], char) -> Option<&'static [u8]>),
+    Any(fn(&mut AnyNib<'_, IN_CELLS>, char) -> bool),
+}
+
 impl<const IN_CELLS: bool> Styled<IN_CELLS> {
-    pub const UNSCALED: &'static Self = &Self {
-        put,
+    /// Sets that are like the built-in font.
+    pub const PLAIN_SETS: &'static Self = &Self {
+        rank: 0,
+        put: Put::Plain(|font, character| Some(font::glyph(font, character)?.dots)),
         put_band: |nib, x, y, columns| nib.stamp(x, y, columns),
+        spell: font::spell,
         join: join_accents,
+        rule: |_, _, _| Ruling::default(),
+    };
+
+    /// Sets of any height and spacing, anywhere on the page.
+    pub const ANY_SETS: &'static Self = &Self {
+        rank: 1,
+        put: Put::Any(put),
         rule: Style::rule,
+        ..*Self::PLAIN_SETS
     };
 
     pub const SCALED: &'static Self = &Self {
+        rank: 2,
         put_band: enlarge,
-        ..*Self::UNSCALED
+        ..*Self::ANY_SETS
     };
 }
 
 fn put<const IN_CELLS: bool>(nib: &mut AnyNib<'_, IN_CELLS>, character: char) -> bool {
-    put_glyph(nib, character) || {
-        let spelling = font::spell(nib.face.style.font, character);
-        for &part in spelling.iter().flatten().filter(|&&part| part != NOTHING) {
-            put_glyph(nib, part);
-        }
-        spelling.is_some()
-    }
-}
-
-#[inline(never)]
-fn put_glyph<const IN_CELLS: bool>(nib: &mut AnyNib<'_, IN_CELLS>, character: char) -> bool {
     let (Some(styled), Some(glyph)) =
         (nib.face.styled, font::glyph(nib.face.style.font, character))
     else {
@@ -82,7 +94,7 @@ fn put_glyph<const IN_CELLS: bool>(nib: &mut AnyNib<'_, IN_CELLS>, character: ch
         nib.headroom.rise = rise;
     }
     nib.pass(x, space, dots);
-    nib.cursor.end = nib.cursor.end.max(end);
+    (nib.cursor.x, nib.cursor.end) = (nib.cursor.x.min(FAR), nib.cursor.end.max(end));
     while let Some((columns @ [_, ..], rest)) = dots.split_at_checked(width) {
         (styled.put_band)(nib, x + left, y, columns);
         (dots, y) = (rest, y + band);
