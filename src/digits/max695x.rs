@@ -47,13 +47,25 @@ impl<SPI, const DIGITS: usize> Digits<Max695x<SPI, DIGITS>> {
     ) -> Result<(), OutOfRange> {
         for position in checked(range, self.extent().0)? {
             if let Some((_, digit)) = self.locate(position) {
-                self.driver.chip.blinking_mut().0[digit % 8] = segments.bits();
+                let chip = &mut self.driver.chip;
+                (self.geometry).blend(chip.blinking_mut(), digit, segments.bits(), 0xFF);
                 if !segments.is_empty() {
-                    self.driver.chip.want_blink();
+                    chip.want_blink();
                 }
             }
         }
         Ok(())
+    }
+
+    /// The segments of a digit that blink whenever they are lit.
+    ///
+    /// # Errors
+    /// If there is no digit at `position`.
+    pub fn blinking(&self, position: usize) -> Result<Segments, OutOfRange> {
+        let (index, count) = (position, self.extent().0);
+        let (_, digit) = self.locate(position).ok_or(OutOfRange { index, count })?;
+        let bits = (self.geometry).blend(&mut self.driver.chip.blinking(), digit, 0, 0);
+        Ok(Segments::from_bits_retain(bits))
     }
 
     /// One plane as a surface of its own. The chip shows the two planes in turn, so this alternates

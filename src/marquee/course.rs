@@ -92,9 +92,9 @@ impl Course {
         }
     }
 
-    /// Whether the text ever moves against its usual direction.
-    pub fn turns_back(&self) -> bool {
-        self.scroll == Scroll::Bounce || self.scroll == Scroll::Rewind && self.always
+    /// Whether a bounce is on its way back.
+    pub fn returns(&self) -> bool {
+        self.scroll == Scroll::Bounce && self.leg == Leg::Back
     }
 
     pub fn restart(&mut self) {
@@ -138,7 +138,7 @@ impl Course {
     fn advance(&mut self, head: i32, tail: i32, next_head: i32, track: Track) -> Pass {
         let Track { width, pitch, .. } = track;
         // Between its two ends, text that fits moves the other way: towards the far edge.
-        let (out, arrived) = match head > 0 || tail - head <= width {
+        let (out, arrived) = match head > 0 || head == 0 && tail <= width && self.always {
             true => (pitch, tail + pitch > width),
             false => (-pitch, tail <= width),
         };

@@ -172,7 +172,7 @@ impl Motor {
             reel: self.reel,
             width,
             rightward: self.rightward,
-            moves_right: self.rightward || self.course.turns_back(),
+            moves_right: self.rightward || self.course.returns(),
         };
         let pass = self.course.step(&mut tape, track);
         self.reel = tape.reel;

@@ -1,7 +1,7 @@
 //! What a marquee remembers of a string, so that a step reads only what is in view.
 
 use crate::text::Text;
-use crate::text::face::Page;
+use crate::text::face::{Face, Page};
 use crate::text::letters::start_at;
 use crate::text::nib::{After, Cursor, Headroom};
 use crate::text::pen::Pen;
@@ -31,7 +31,9 @@ impl Bookmark {
     /// forward. It goes back far enough that to part them does no harm.
     pub fn back_up<P: Page>(&mut self, page: &P, string: &[u8]) {
         let old = *self;
-        while self.byte > 0 && self.cursor.end >= isize::from(self.byte == old.byte) {
+        // On digits, one letter is up to three: all of the first must be out of sight.
+        let hidden = if P::Face::HAS_ROWS { -1 } else { -3 };
+        while self.byte > 0 && self.cursor.end > hidden {
             let byte = self.byte.saturating_sub(old.byte - self.byte + 1);
             self.byte = start_at(string, byte);
             let mut pen = Pen::<P>::measuring(page);
@@ -62,7 +64,8 @@ impl Bookmark {
         pen.cursor = self.cursor;
         // How many bytes were left after the last visible letter.
         let mut visible = rest.len();
-        while pen.cursor.end <= limit + pen.slack {
+        let limit = limit + pen.face.reach_back();
+        while pen.cursor.end <= limit {
             let before = rest.len();
             let placed = pen.put_next(&mut rest);
             if placed == Some(false) {

@@ -89,8 +89,6 @@ pub struct Nib<F, W: ?Sized> {
     pub(crate) ruling: Ruling,
     pub(crate) face: F,
     pub(crate) headroom: Headroom,
-    /// How far the next glyph may reach back.
-    pub(crate) slack: isize,
     pub(crate) paper: W,
 }
 

@@ -19,7 +19,6 @@ impl<'a, F: Face, P: Page<Face = F>> Nib<F, Sheet<'a, P>> {
             spoiled: false,
             number_end: 0,
             headroom: Headroom::default(),
-            slack: 0,
             face: *page.face(),
             height: page.extent().1 as isize,
             paper: Sheet::new(),

@@ -1,5 +1,6 @@
 //! The planes of a MAX695x, on matrices and on rewired digits.
 
+use ledchain::Segments;
 use ledchain::digits::DigitLayout;
 use ledchain::max695x::{Max6950, Max6951, Plane};
 use ledchain::prelude::*;
@@ -90,5 +91,22 @@ proptest! {
         display.plane(Plane::P1).print("7.").unwrap();
         let expected = [FIGURES, [0xF0, 0, 0, 0, 0, 0, 0, 0]];
         prop_assert_eq!(phases(&mut display, &model).map(seen), expected);
+    }
+
+    #[test]
+    fn blinking_segments_follow_a_map(
+        board in Board::any(),
+        upside_down: bool,
+        position in 0..8_usize,
+        bits: u8,
+    ) {
+        let (model, (layout, seen)) = (MaxModel::max6951(), mounted(board, upside_down));
+        let mut display = Max6951::new(model.clone()).digits(layout);
+        display.print(12_345_678).unwrap();
+        display.set_blinking(.., Segments::B).unwrap();
+        display.set_blinking(position..=position, Segments::from_bits_retain(bits)).unwrap();
+        let mut steady = FIGURES.map(|figure| figure & !0x20);
+        steady[position] = FIGURES[position] & !bits;
+        prop_assert_eq!(phases(&mut display, &model).map(seen), [FIGURES, steady]);
     }
 }

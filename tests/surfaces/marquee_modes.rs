@@ -6,6 +6,8 @@ use ledchain::{Align, Number, Picture};
 
 use super::rig::{FC16, boards, hcms, panel};
 use super::sheet::Sheet;
+use super::styles::rows_of;
+use super::typefaces::Typeface;
 
 /// What `look` makes of each frame of a pass.
 pub fn frames<S: Surface, P>(
@@ -69,6 +71,47 @@ fn rightward_leads_with_the_right_end() {
 }
 
 #[test]
+fn rightward_stops_at_the_first_visible_character() {
+    let mut display = panel::<1>(FC16).display;
+    for text in ["H-", "\u{FEFF}H-", "\r\rH-"] {
+        let mut marquee = Marquee::new(text, Scroll::Rewind).rightward();
+        let seen = frames(&mut marquee, &mut display.field(..1), |field| {
+            field.column(0)
+        });
+        assert_eq!(seen, [8, 8, 8, 8, 8, 0, 0x7F, 8, 8, 8, 0x7F], "{text:?}");
+    }
+}
+
+#[test]
+fn rightward_keeps_the_first_dot_of_an_ellipsis_on_its_digit() {
+    let mut marquee = Marquee::new("1…..8", Scroll::Rewind).rightward();
+    let mut display = boards::<1>().display;
+    let seen = frames(&mut marquee, &mut display.field(..1), |field| {
+        field.digit(0).unwrap().bits()
+    });
+    assert_eq!(seen, [0x7F, 0x80, 0x80, 0x80, 0x80, 0xB0]);
+}
+
+#[test]
+fn a_glyph_that_reaches_back_over_a_built_in_one_shows_before_it_enters() {
+    let mut display = panel::<4>(rows_of(2)).display;
+    display
+        .set_font(Typeface::Bdf.font())
+        .set_spacing(0)
+        .print("2f")
+        .unwrap();
+    let whole = Sheet::read(&display);
+    let mut marquee = Marquee::new("2f", Scroll::Rewind);
+    let seen = frames(&mut marquee, &mut display.field(..1), |field| {
+        Sheet::read(field)
+    });
+    assert_eq!(
+        seen,
+        Vec::from_iter((0..10).map(|x| whole.window((x, 0), (1, 16))))
+    );
+}
+
+#[test]
 fn a_rewind_holds_scrolls_holds_and_jumps_back() {
     let marquee = Marquee::new("abcdefg", Scroll::Rewind).pause(1);
     assert_eq!(film(marquee.clone()), "abcd|abcd|bcde|cdef|defg|defg");
@@ -120,6 +163,9 @@ fn an_updated_text_goes_on_from_where_the_old_one_was() {
     assert_eq!(show("1234567"), ("234".into(), false));
     // The place counts in digits, not in characters or bytes.
     assert_eq!(show("°.°.9876"), ("987".into(), false));
+    // One that ends before that place ends the pass.
+    assert!(show("1").1);
+    assert_eq!(show("7654"), ("765".into(), false));
 }
 
 #[test]

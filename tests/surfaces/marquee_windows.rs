@@ -189,7 +189,7 @@ proptest! {
 
     #[test]
     fn on_digits(
-        bytes in prop_oneof![3 => text("[18a ]?[.:]{0,2}", 12), 1 => damaged_text()],
+        bytes in prop_oneof![3 => text("[18a ]?[.:…]{0,2}", 12), 1 => damaged_text()],
         motion in motion(),
         align in select(&ALIGNS),
         width in 1..9_usize,
@@ -208,7 +208,7 @@ proptest! {
     #[test]
     fn on_hcms(
         (bytes, all_sets) in prop_oneof![
-            (text("[H12. -]", 8), Just(false)),
+            (text("[H12.gf -]", 8), Just(false)),
             (text(ACCENTED, 8), Just(true)),
             (damaged_text(), Just(true)),
         ],

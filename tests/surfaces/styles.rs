@@ -126,6 +126,15 @@ fn a_glyph_may_be_32_rows_high() {
 }
 
 #[test]
+fn a_tall_glyph_is_as_wide_as_its_ink_like_a_short_one() {
+    const SHORT: Glyphs = glyphs!("|\n..#.\n..#.");
+    const TALL: Glyphs = glyphs!("|\n..#.\n..#.\n..#.\n..#.\n..#.\n..#.\n..#.\n..#.\n..#.");
+    let mut display = panel::<2>(rows_of(1)).display;
+    assert_eq!(display.set_font(&[SHORT]).measure("||"), 3);
+    assert_eq!(display.set_font(&[TALL]).measure("||"), 3);
+}
+
+#[test]
 fn the_largest_scale_makes_a_dot_32_pixels_square() {
     let mut rig = panel::<25>(rows_of(5));
     rig.display.set_font(&[font::SMALL]).set_scale(255, 32);

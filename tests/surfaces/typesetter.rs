@@ -127,7 +127,9 @@ impl Galley {
 
     fn put(&mut self, sheet: &Sheet, top: i64, metrics: Option<(i64, i64)>) {
         let (across, down) = (i64::from(self.style.scale.0), i64::from(self.style.scale.1));
-        let left = across * metrics.map_or(0, |(left, _)| left);
+        // In cells, no glyph reaches back into the one before.
+        let least = if self.pitch == 1 { i64::MIN } else { 0 };
+        let left = across * metrics.map_or(0, |(left, _)| left.max(least));
         // No ink lies left of the start.
         let cursor = self.cursor.unwrap_or((-left).max(0));
         for y in 0..down * sheet.height {

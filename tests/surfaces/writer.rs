@@ -44,7 +44,7 @@ fn check<S: Surface, P: PartialEq + Debug>(surface: &mut S, pieces: &[String], l
     let mut writer = surface.writer();
     let results: Vec<_> = pieces.iter().map(|text| writer.write_str(text)).collect();
     assert_eq!(look(surface), printed);
-    assert!(!fits || results[pieces.len() - 1].is_ok());
+    assert_eq!(results[pieces.len() - 1].is_ok(), fits);
 }
 
 pub fn segments(surface: &impl DigitSurface) -> Vec<Segments> {

@@ -192,6 +192,14 @@ impl<const IN_CELLS: bool> Face for Dots<IN_CELLS> {
         self.styled.map_or(Ruling::default(), rule)
     }
 
+    fn reach_back(&self) -> isize {
+        if self.needs_headroom() {
+            self.style.across(8)
+        } else {
+            0
+        }
+    }
+
     fn is_short(&self) -> bool {
         self.style.is_short()
     }

@@ -69,11 +69,16 @@ fn put<const IN_CELLS: bool>(nib: &mut AnyNib<'_, IN_CELLS>, character: char) ->
         dots = nib.face.fitted(character, dots);
         width = dots.len();
     }
-    let ink_end = isize::from(glyph.left) + width as isize;
+    // Ink never reaches back out of a cell.
+    let left = isize::from(if IN_CELLS {
+        glyph.left.max(0)
+    } else {
+        glyph.left
+    });
+    let ink_end = left + width as isize;
     let space = match advance.map(isize::from) {
         // A BDF font has its own spacing, and its ink may overhang on either side.
         Some(own) if !IN_CELLS || own == 0 => {
-            nib.slack = style.across(8);
             let spacing = style.spacing().filter(|_| own > 0).map_or(0, isize::from);
             let extent = if IN_CELLS { 0 } else { own.max(ink_end) };
             (style.across(extent), style.across(own + spacing))
@@ -81,13 +86,10 @@ fn put<const IN_CELLS: bool>(nib: &mut AnyNib<'_, IN_CELLS>, character: char) ->
         _ => nib.face.space(ink_end.max(1) as usize),
     };
 
-    let (left, rise) = (
-        glyph.left.into(),
-        isize::from(glyph.ascent) - isize::from(style.rows.0),
-    );
+    let rise = isize::from(glyph.ascent) - isize::from(style.rows.0);
     let (left, rise, band) = (style.across(left), style.down(rise), style.down(8));
     let (mut x, mut y, end) = (nib.cursor.x, nib.ruling.font - rise, nib.cursor.end);
-    if core::mem::replace(&mut nib.cursor.after, After::Glyph) == After::Nothing && !IN_CELLS {
+    if core::mem::replace(&mut nib.cursor.after, After::Glyph) == After::Nothing {
         x -= left.min(0);
     }
     if rise > nib.headroom.rise && dots.iter().any(|&column| column != 0) {
