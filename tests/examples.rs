@@ -3,6 +3,7 @@
 use std::process::{Command, Output};
 
 mod examples {
+    mod effects;
     mod linux;
 }
 

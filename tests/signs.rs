@@ -4,6 +4,7 @@ mod signs {
     mod digits;
     mod edges;
     mod fade;
+    mod letters;
     mod patterns;
     mod properties;
     mod rig;
