@@ -6,14 +6,14 @@ import { readFileSync } from 'node:fs';
  * The glyphs in one file of art: blocks of a line of labels and the rows below it.
  * @type {(set: string) => [string, number[]][]}
  */
-function glyphs(set) {
+export function glyphs(set) {
   const source = readFileSync(new URL(`../src/font/art/${set}.rs`, import.meta.url), 'utf8');
   const [, art] = source.match(/r##"\n(.*?)\n"##/s);
   return art.split('\n\n').flatMap((block) => {
     const [labels, ...rows] = block.split('\n').map((line) => line.trim().split(/ +/));
     return labels.map((label, place) => [
       label.startsWith('U+') ? String.fromCodePoint(parseInt(label.slice(2), 16)) : label,
-      [...rows[0][place]].map((_, x) => rows.reduce((bits, row, y) => bits | ((row[place][x] === '#') << y), 0)),
+      [...rows[0][place]].map((_, x) => rows.reduce((bits, row, y) => bits | ((row[place]?.[x] === '#') << y), 0)),
     ]);
   });
 }

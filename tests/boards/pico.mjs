@@ -16,12 +16,12 @@ const IDLE_SLOWDOWN = 50;
 /**
  * @param {string} elf
  * @param {import('./programs.mjs').Program} program
- * @returns {import('./run.mjs').Recording & {blinks: number, logged: number}}
+ * @returns {import('./run.mjs').Recording & {blinks: number, asleep: number, logged: number}}
  */
 export function recordPico(elf, { seconds, gpios, adc }) {
   const mcu = boot(flashImage(elf), VECTORS);
   const { core, clock, gpio } = mcu;
-  const recording = { trace: [], modes: new Set(), hz: 0, blinks: 0 };
+  const recording = { trace: [], modes: new Set(), hz: 0, blinks: 0, asleep: 0 };
   const levels = { cs: 1, clk: 0 };
   let [rose, idleClk, cycle] = [-Infinity, 0, 0];
   /** @type {import('./timing.mjs').Edge[]} */
@@ -74,6 +74,7 @@ export function recordPico(elf, { seconds, gpios, adc }) {
     if (core.waiting) {
       const nanos = Math.min(clock.nanosToNextAlarm || Infinity, end - clock.nanos);
       cycle += (nanos * mcu.clkSys) / 1e9;
+      recording.asleep += nanos / end;
       clock.tick(nanos);
     } else {
       const cycles = core.executeInstruction();

@@ -1,6 +1,7 @@
 // What each program must show.
 
 import { scrolled, typesetHcms } from '../../scripts/emulator/models.mjs';
+import { face, minute } from './clock.mjs';
 
 /**
  * @typedef {object} Program
@@ -60,6 +61,13 @@ function pass(text, width) {
   return pictures.slice(0, width - 33);
 }
 
+/**
+ * `picture` slides in from below, and out at the top.
+ * @type {(picture: string) => string[]}
+ */
+const risesThrough = (picture) =>
+  series(16, (step) => Buffer.from(picture, 'hex').map((bits) => (bits << 8) >> (step + 1)).toString('hex'));
+
 /** @type {Record<string, Record<string, Program>>} */
 export const PROGRAMS = {
   pico: {
@@ -99,10 +107,13 @@ export const PROGRAMS = {
   'pico-embassy': {
     max7219: {
       display: 4,
-      pictures: marquee('Hello from Embassy'),
-      get seconds() {
-        return (this.pictures.length - 0.5) * 0.04;
-      },
+      pictures: [
+        ...minute('', '12:59', 55, 59),
+        ...minute('12:59', '13:00', 0, 29),
+        ...pass('Hello from Embassy', 32),
+        face('13:00', 37),
+      ],
+      seconds: 42.5,
       gpios: { cs: 17 },
     },
     max6951: {
@@ -145,5 +156,6 @@ export const PROGRAMS = {
       display: 4,
       pictures: [...pass('Hello, AVR', 32), ...pass('Hello, AVR', 21).map((picture) => inset(picture, 5, 21))],
     },
+    sign: { display: 4, pictures: risesThrough(still('Sign')).map((picture) => inset(picture, 5, 21)) },
   },
 };

@@ -39,6 +39,7 @@ const BOARDS = {
     test(elf, program) {
       const recording = recordPico(elf, program);
       assert(recording.blinks >= program.seconds, 'the other task did not blink the LED each second');
+      assert(recording.asleep > 0.8, `the core slept for only ${(100 * recording.asleep).toFixed(0)}% of the time`);
       assert(recording.logged > 0, 'defmt logged nothing');
       return check(program, recording);
     },
