@@ -19,6 +19,8 @@ mod wire;
 // The tests.
 #[path = "faults/buses.rs"]
 mod buses;
+#[path = "faults/first_setting.rs"]
+mod first_setting;
 #[path = "faults/hcms.rs"]
 mod hcms;
 #[path = "faults/interrupted.rs"]
