@@ -55,7 +55,7 @@ impl Direction {
 pub struct Effect {
     mechanism: &'static Mechanism,
     /// Puts back what it changes besides the picture.
-    restore: Option<fn(&Effect, &Scene, &mut dyn Stage)>,
+    restore: Option<fn(u8, &Scene, &mut dyn Stage)>,
     pub(super) sprite: &'static [Picture<'static>],
     direction: (i8, i8),
     pub(super) cursor: bool,
@@ -191,16 +191,16 @@ impl Effect {
         (self.mechanism.steps)(self, scene, stage).max(1)
     }
 
-    pub(super) fn restore(&self, scene: &Scene, stage: &mut dyn Stage) {
-        if let Some(restore) = self.restore {
-            restore(self, scene, stage);
-        }
+    /// What it must put back when it ends, if anything.
+    pub(super) fn undo(&self) -> Option<Undo> {
+        let amount = self.amount;
+        self.restore.map(|restore| Undo { restore, amount })
     }
 
     /// Draws a step, from 1, on a blank stage. The last is the same for all: the new text alone.
     pub(super) fn draw(&self, scene: &Scene, stage: &mut dyn Stage, step: isize, steps: isize) {
         if step >= steps {
-            self.restore(scene, stage);
+            self.undo().inspect(|undo| undo.run(scene, stage));
             return stage.draw(Role::New, (0, 0), &mut Open);
         }
         (self.mechanism.draw)(&mut Frame {
@@ -210,6 +210,26 @@ impl Effect {
             step,
             steps,
         });
+    }
+}
+
+/// Puts the brightness back after a fade.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Undo {
+    restore: fn(u8, &Scene, &mut dyn Stage),
+    amount: u8,
+}
+
+impl Undo {
+    pub fn run(&self, scene: &Scene, stage: &mut dyn Stage) {
+        (self.restore)(self.amount, scene, stage);
+    }
+}
+
+#[cfg(feature = "defmt")]
+impl defmt::Format for Undo {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        defmt::write!(f, "Undo({})", self.amount);
     }
 }
 

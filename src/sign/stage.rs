@@ -1,6 +1,6 @@
 //! What an effect plays on: a surface, with the text that goes and the text that comes.
 
-use super::stencil::Stencil;
+use super::stencil::{Open, Stencil};
 use crate::brightness::Brightness;
 use crate::canvas::{Block, Canvas, Rect};
 use crate::text::Text;
@@ -129,7 +129,13 @@ impl<'a, T: Text, P: Page> Set<'a, T, P> {
 
 impl<'a, T: Text> Actor<'a, T> {
     #[inline(never)]
-    fn new(page: &impl Page, text: &'a T) -> Self {
+    fn new(page: &mut impl Page, text: &'a T) -> Self {
+        // Measured on the type that it is drawn on, so that one copy of the pen is linked.
+        let page = &Window {
+            page,
+            offset: (0, 0),
+            stencil: &mut Open,
+        };
         let line = Line::of(page, text);
         let x = page.face().indent(page.extent().0 as isize - line.width);
         Self { text, line, x }

@@ -1,6 +1,6 @@
 //! Time chooses the frame of a sign.
 
-use super::effect::Effect;
+use super::effect::{Effect, Undo};
 use super::motion::Motion;
 use super::stage::Set;
 use super::tick::Tick;
@@ -36,8 +36,8 @@ pub struct Timeline {
     for_ms: u32,
     /// Whether the surface shows that frame.
     drawn: bool,
-    /// An effect that was stopped halfway, and has yet to put the brightness back.
-    cut_short: Option<Effect>,
+    /// What an effect that was stopped halfway has yet to put back.
+    cut_short: Option<Undo>,
 }
 
 impl Timeline {
@@ -63,7 +63,7 @@ impl Timeline {
     /// Notes that `motion` may not get to end its present act.
     pub fn interrupt(&mut self, motion: &Motion) {
         if self.state == State::Playing && self.act != Act::Hold {
-            self.cut_short.get_or_insert(*self.effect(motion));
+            self.cut_short = self.cut_short.or(self.effect(motion).undo());
             self.drawn = false;
         }
     }
@@ -101,8 +101,8 @@ impl Timeline {
         if self.state == State::Ready {
             (self.state, self.since_ms) = (State::Playing, now_ms);
         }
-        if let Some(effect) = self.cut_short.take() {
-            effect.restore(&set.scene(), set);
+        if let Some(undo) = self.cut_short.take() {
+            undo.run(&set.scene(), set);
         }
         let mut changed = false;
         loop {

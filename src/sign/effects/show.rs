@@ -3,7 +3,6 @@
 use super::{Frame, Mechanism, pattern};
 use crate::brightness::Brightness;
 use crate::canvas::Rect;
-use crate::sign::effect::Effect;
 use crate::sign::stage::{Scene, Stage};
 
 pub const PRINT: Mechanism = Mechanism {
@@ -42,9 +41,9 @@ fn fade(frame: &mut Frame<'_>) {
 }
 
 /// Leaves the chips at the peak of a fade.
-pub fn undim(fade: &Effect, scene: &Scene, stage: &mut dyn Stage) {
+pub fn undim(peak: u8, scene: &Scene, stage: &mut dyn Stage) {
     if dim(scene, stage, None) {
-        dim(scene, stage, Some(Brightness::new(fade.amount)));
+        dim(scene, stage, Some(Brightness::new(peak)));
     }
 }
 
