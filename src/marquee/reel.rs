@@ -28,12 +28,10 @@ impl Bookmark {
     /// Goes back until all that comes before it is out of sight.
     ///
     /// A point joins the digit before it and an accent its letter, so widths are only known going
-    /// forward. It goes back far enough that to part them does no harm.
+    /// forward. What it stops at is therefore a guess, which is out of sight but no place to count from.
     pub fn back_up<P: Page>(&mut self, page: &P, string: &[u8]) {
         let old = *self;
-        // On digits, one letter is up to three: all of the first must be out of sight.
-        let hidden = if P::Face::HAS_ROWS { -1 } else { -3 };
-        while self.byte > 0 && self.cursor.end > hidden {
+        while self.byte > 0 && self.cursor.end >= -page.face().overhang() {
             let byte = self.byte.saturating_sub(old.byte - self.byte + 1);
             self.byte = start_at(string, byte);
             let mut pen = Pen::<P>::measuring(page);
@@ -64,7 +62,7 @@ impl Bookmark {
         pen.cursor = self.cursor;
         // How many bytes were left after the last visible letter.
         let mut visible = rest.len();
-        let limit = limit + pen.face.reach_back();
+        let limit = limit + pen.face.overhang();
         while pen.cursor.end <= limit {
             let before = rest.len();
             let placed = pen.put_next(&mut rest);

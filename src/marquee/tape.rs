@@ -29,11 +29,13 @@ impl<T: Text, P: Page> TextTape<'_, T, P> {
             true => self.width.wrapping_sub(head as isize),
             false => head as isize,
         };
-        let mut mark = mark.moved(edge);
+        let known = mark.moved(edge);
+        let mut mark = known;
         if self.moves_right {
             mark.back_up(self.page, string);
         }
-        let start = (mark.byte == 0).then_some(mark.cursor.x);
+        let from = mark.byte;
+        let start = (from == 0).then_some(mark.cursor.x);
         let ruling = (self.page.face()).rule(self.page.extent().1, self.reel.headroom);
         let mut pen = Pen::drawing(self.page, 0, ruling);
         let mut runs = self.reel.runs;
@@ -42,6 +44,9 @@ impl<T: Text, P: Page> TextTape<'_, T, P> {
         pen.lift();
         // Only a text that was updated can need more than the pass started with.
         self.reel.headroom.rise = self.reel.headroom.rise.max(pen.headroom.rise);
+        if self.moves_right && mark.byte == from && from > 0 {
+            mark = known;
+        }
         if first {
             self.reel.mark = Some(mark.moved(edge.wrapping_neg()));
         }

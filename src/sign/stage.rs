@@ -212,6 +212,10 @@ impl<P: Page> Canvas for Window<'_, P> {
         self.page.write_block(x, y, bits, mask & opening);
     }
 
+    fn grid_phase(&self) -> isize {
+        self.page.grid_phase()
+    }
+
     fn dim_chip(&mut self, _: isize, _: isize, _: Option<Brightness>) -> Option<Rect> {
         None
     }

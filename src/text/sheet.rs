@@ -9,7 +9,7 @@ use crate::canvas::Block;
 #[derive(Debug)]
 #[repr(C)]
 pub struct Sheet<'a, P> {
-    /// Where the block goes that is being gathered.
+    /// Where the block goes that is being gathered, on the grid of the modules.
     place: (isize, isize),
     /// A matrix turns each block into its wiring, so columns gather here until one is complete.
     ink: Aligned<[u8; 8]>,
@@ -40,7 +40,7 @@ impl<P: Page> Sheet<'_, P> {
         let ink = Block::from_columns(core::mem::take(&mut self.ink.0));
         if let (Some(page), false) = (&mut self.page, ink == Block::EMPTY) {
             let on = Block::filled(!page.face().is_inverse());
-            page.write_block(self.place.0, self.place.1, on, ink);
+            page.write_block(self.place.0 - page.grid_phase(), self.place.1, on, ink);
         }
     }
 
@@ -67,7 +67,10 @@ impl<P: Page> Paper for Sheet<'_, P> {
     fn stamp(&mut self, mut x: isize, y: isize, columns: &[u8]) {
         match &mut self.page {
             None => {}
-            Some(_) if P::Face::IN_BLOCKS => self.gather(x, y, columns),
+            Some(page) if P::Face::IN_BLOCKS => {
+                let x = x + page.grid_phase();
+                self.gather(x, y, columns);
+            }
             Some(page) => {
                 let on = Block::filled(!page.face().is_inverse()).first();
                 for &column in columns {

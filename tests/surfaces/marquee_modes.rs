@@ -112,6 +112,19 @@ fn a_glyph_that_reaches_back_over_a_built_in_one_shows_before_it_enters() {
 }
 
 #[test]
+fn rightward_keeps_the_bearing_of_a_first_glyph_behind_invisible_ones() {
+    let mut display = panel::<4>(rows_of(2)).display;
+    display.set_font(Typeface::Bdf.font());
+    let [plain, marked] = ["f-", "\r\rf-"].map(|text| {
+        let mut marquee = Marquee::new(text, Scroll::Once).rightward();
+        frames(&mut marquee, &mut display.field(..1), |field| {
+            Sheet::read(field)
+        })
+    });
+    assert_eq!(marked, plain);
+}
+
+#[test]
 fn a_rewind_holds_scrolls_holds_and_jumps_back() {
     let marquee = Marquee::new("abcdefg", Scroll::Rewind).pause(1);
     assert_eq!(film(marquee.clone()), "abcd|abcd|bcde|cdef|defg|defg");

@@ -192,7 +192,7 @@ impl<const IN_CELLS: bool> Face for Dots<IN_CELLS> {
         self.styled.map_or(Ruling::default(), rule)
     }
 
-    fn reach_back(&self) -> isize {
+    fn overhang(&self) -> isize {
         if self.needs_headroom() {
             self.style.across(8)
         } else {
