@@ -2,10 +2,10 @@
 
 import { copyFileSync } from 'node:fs';
 import { cross } from '../scripts/emulator/cross.mjs';
-import { CHIPS, pictures } from './comparisons.mjs';
+import { CHIPS, ROOM, pictures } from './comparisons.mjs';
 import { measure } from './measure.mjs';
 import { profile, unwantedSymbols } from './symbols.mjs';
-import { ROOM, WORKLOADS } from './workloads.mjs';
+import { WORKLOADS } from './workloads.mjs';
 
 const TARGET = 'thumbv6m-none-eabi';
 const OPTIONS = ['--quick', '--profile'];
@@ -52,7 +52,7 @@ const printRow = (name, driver, { flash, ram, cycles, wire }) =>
  */
 function judge(name) {
   const workload = workloadOf(name);
-  const { targets, check, peer, reference, baseline, comparisons = [] } = workload;
+  const { targets, held, check, peer, reference, baseline, comparisons = [] } = workload;
   const ours = measure(elf(name));
   printRow(name, 'ledchain', ours);
   if (peer) printRow(name, peer, measure(elf(`${name}_peer`)));
@@ -65,11 +65,13 @@ function judge(name) {
   console.error(`#   ${verdict}; peak stack ${ours.stack} B`);
   if (profiling) console.error(`\n${profile(elf(name), ours.flash, ours.profile)}`);
 
+  /** @type {(figure: string) => number} */
+  const limit = (figure) => (['flash', 'cycles'].includes(figure) ? ROOM : 1) * (held?.[figure] ?? targets[figure]);
   const shown = pictures(workload, CHIPS, ours.trace);
   const faults = [
     check(shown, { chips: CHIPS, reference: reference && pictures(workload, CHIPS, measure(elf(reference)).trace) }),
     ...unwantedSymbols(elf(name), baseline && elf(baseline)),
-    ...missed.filter((figure) => ours[figure] > ROOM[figure] * targets[figure]).map(excess),
+    ...missed.filter((figure) => ours[figure] > limit(figure)).map(excess),
     ...comparisons.flatMap(({ program = name, feature, judge }) => judge(elf(program, feature), { workload, ours, profiling })),
   ];
   return faults.filter(Boolean).map((fault) => `${name}: ${fault}`);

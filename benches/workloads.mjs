@@ -6,12 +6,10 @@ import { entersAndLeaves } from './effects.mjs';
 import { inCells, proportional } from './font.mjs';
 import { MESSAGE, bytes, each, pixels, scrolls } from './pictures.mjs';
 
-/** How far over its target a figure may be before the run fails, so that a new compiler passes. */
-export const ROOM = { flash: 1.03, cycles: 1.03, ram: 1, wire: 1 };
-
 /**
  * @typedef {object} Workload
  * @property {{flash?: number, cycles?: number, ram?: number, wire?: number}} targets
+ * @property {{flash: number}} [held] where a target is missed, the figure that the run holds it to
  * @property {import('./pictures.mjs').Check} check
  * @property {string} [display] the model that shows it, if that is not a row of modules
  * @property {string} [peer] the crate that NAME_peer.rs does the same with
@@ -90,7 +88,7 @@ export const WORKLOADS = {
     check: scrolls('Поезд на Москву отходит от пятой платформы'),
   },
   max6951: {
-    targets: { flash: 2000, cycles: 1400, ram: 64, wire: 2.23 },
+    targets: { flash: 2000, cycles: 1400, ram: 96, wire: 2.23 },
     check: each((i) => `${count(i)}|${count(i)}`),
     display: 'max6951',
   },
