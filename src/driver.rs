@@ -49,7 +49,11 @@ pub trait Connected: Driver {
 /// Sends what changed over a blocking `SpiDevice`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be flushed",
-    note = "a driver needs a blocking `SpiDevice`; give a bare `SpiBus` its chip select with `ExclusiveDevice` of embedded-hal-bus"
+    label = "needs a blocking `SpiDevice`",
+    note = "give a bare `SpiBus` its chip select with `ExclusiveDevice::new(bus, cs, delay)` of embedded-hal-bus; on an async `SpiDevice`, call `flush_async`",
+    note = "HCMS also needs an `OutputPin` for RS, and a `Join` or `Stack` one error type for both buses",
+    note = "for a field, a plane or some chips, flush the display that they are part of",
+    note = "a `MixedChain` takes a `Max7219` and then a MAX695x, both made with `new(())`"
 )]
 pub trait Flush: Connected {
     /// Sends the difference between what was drawn and what the chips hold.
@@ -61,8 +65,16 @@ pub trait Flush: Connected {
     fn flush(&mut self) -> Result<(), Self::Error>;
 }
 
-/// Sends what changed over an async `SpiDevice`. Needs the `async` feature.
+/// Sends what changed over an async `SpiDevice`.
 #[cfg(feature = "async")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be flushed asynchronously",
+    label = "needs an `SpiDevice` of embedded-hal-async",
+    note = "give a bare `SpiBus` its chip select with `ExclusiveDevice::new(bus, cs, delay)` of embedded-hal-bus, with its `async` feature; on a blocking `SpiDevice`, call `flush`",
+    note = "HCMS also needs an `OutputPin` for RS, and a `Join` or `Stack` one error type for both buses",
+    note = "for a field, a plane or some chips, flush the display that they are part of",
+    note = "a `MixedChain` takes a `Max7219` and then a MAX695x, both made with `new(())`"
+)]
 pub trait FlushAsync: Connected {
     /// Sends the same bytes as [`Flush::flush`].
     ///
@@ -105,6 +117,7 @@ impl<D: Connected + ?Sized> Connected for &mut D {
     type Error = D::Error;
 }
 
+#[diagnostic::do_not_recommend]
 impl<D: Flush + ?Sized> Flush for &mut D {
     fn flush(&mut self) -> Result<(), D::Error> {
         D::flush(self)
@@ -112,6 +125,7 @@ impl<D: Flush + ?Sized> Flush for &mut D {
 }
 
 #[cfg(feature = "async")]
+#[diagnostic::do_not_recommend]
 impl<D: FlushAsync + ?Sized> FlushAsync for &mut D {
     fn flush_async(&mut self) -> impl Future<Output = Result<(), D::Error>> {
         D::flush_async(self)

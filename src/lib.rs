@@ -77,6 +77,7 @@ pub mod marquee;
 pub mod max695x;
 #[cfg(feature = "max7219")]
 pub mod max7219;
+mod mistakes;
 #[cfg(all(feature = "max7219", feature = "max695x"))]
 mod mixed;
 pub mod pixels;
@@ -112,6 +113,14 @@ pub mod prelude {
     pub use crate::marquee::Step as _;
     pub use crate::pixels::PixelSurface;
     pub use crate::{Driver, Flush, Surface};
+
+    #[cfg(feature = "async")]
+    #[doc(hidden)]
+    pub use crate::mistakes::FlushAsync as _;
+    #[doc(hidden)]
+    pub use crate::mistakes::{
+        DigitSurface as _, Flush as _, PixelSurface as _, Step as _, Surface as _,
+    };
 }
 
 /// Compiles the code in the README and the manual.

@@ -41,11 +41,7 @@ pub struct MixedChain<SPI, H, T> {
     pub tail: T,
 }
 
-impl<SPI, H, T, const N: usize, const DIGITS: usize> MixedChain<SPI, H, T>
-where
-    H: Part<Bare = Max7219<(), N>>,
-    T: Part<Bare = Max695x<(), DIGITS>>,
-{
+impl<SPI, H, T> MixedChain<SPI, H, T> {
     /// A chain on `spi`. Touches no pin.
     pub const fn new(spi: SPI, head: H, tail: T) -> Self {
         Self { spi, head, tail }
@@ -55,7 +51,13 @@ where
     pub fn release(self) -> (SPI, H, T) {
         (self.spi, self.head, self.tail)
     }
+}
 
+impl<SPI, H, T, const N: usize, const DIGITS: usize> MixedChain<SPI, H, T>
+where
+    H: Part<Bare = Max7219<(), N>>,
+    T: Part<Bare = Max695x<(), DIGITS>>,
+{
     /// The bus, the chips, and room for a frame: stable Rust cannot size an array by `N + 1`.
     fn split(&mut self) -> (&mut SPI, Both<'_, N>, [[Word; N]; 2]) {
         let both = Both(&mut self.head.bare().chain, &mut self.tail.bare().chip);
@@ -94,6 +96,7 @@ impl<SPI: ErrorType, H: Driver, T: Driver> Connected for MixedChain<SPI, H, T> {
     type Error = Error<SPI::Error>;
 }
 
+#[diagnostic::do_not_recommend]
 impl<SPI: SpiDevice, H, T, const N: usize, const DIGITS: usize> Flush for MixedChain<SPI, H, T>
 where
     H: Part<Bare = Max7219<(), N>>,
@@ -106,6 +109,7 @@ where
 }
 
 #[cfg(feature = "async")]
+#[diagnostic::do_not_recommend]
 impl<SPI, H, T, const N: usize, const DIGITS: usize> crate::driver::FlushAsync
     for MixedChain<SPI, H, T>
 where

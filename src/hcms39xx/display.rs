@@ -232,6 +232,7 @@ impl<SPI: ErrorType, PINS: ControlPins, const CHARS: usize> Connected
     type Error = Error<SPI::Error, PINS::Error>;
 }
 
+#[diagnostic::do_not_recommend]
 impl<SPI: SpiDevice, PINS: ControlPins, const CHARS: usize> Flush for Hcms39xx<SPI, PINS, CHARS> {
     fn flush(&mut self) -> Result<(), Self::Error> {
         let mut due = self.begin().map_err(Error::Pin)?;
@@ -245,6 +246,7 @@ impl<SPI: SpiDevice, PINS: ControlPins, const CHARS: usize> Flush for Hcms39xx<S
 }
 
 #[cfg(feature = "async")]
+#[diagnostic::do_not_recommend]
 impl<SPI: embedded_hal_async::spi::SpiDevice, PINS: ControlPins, const CHARS: usize>
     crate::driver::FlushAsync for Hcms39xx<SPI, PINS, CHARS>
 {

@@ -178,6 +178,7 @@ impl<SPI: ErrorType, const DIGITS: usize> Connected for Max695x<SPI, DIGITS> {
     type Error = Error<SPI::Error>;
 }
 
+#[diagnostic::do_not_recommend]
 impl<SPI: SpiDevice, const DIGITS: usize> Flush for Max695x<SPI, DIGITS> {
     fn flush(&mut self) -> Result<(), Self::Error> {
         packing::flush(&mut self.spi, &mut self.chip, &mut [NO_OP])
@@ -185,6 +186,7 @@ impl<SPI: SpiDevice, const DIGITS: usize> Flush for Max695x<SPI, DIGITS> {
 }
 
 #[cfg(feature = "async")]
+#[diagnostic::do_not_recommend]
 impl<SPI: embedded_hal_async::spi::SpiDevice, const DIGITS: usize> crate::driver::FlushAsync
     for Max695x<SPI, DIGITS>
 {

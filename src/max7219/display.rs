@@ -150,6 +150,7 @@ impl<SPI: ErrorType, const N: usize> Connected for Max7219<SPI, N> {
     type Error = Error<SPI::Error>;
 }
 
+#[diagnostic::do_not_recommend]
 impl<SPI: SpiDevice, const N: usize> Flush for Max7219<SPI, N> {
     fn flush(&mut self) -> Result<(), Self::Error> {
         packing::flush(&mut self.spi, &mut self.chain, &mut [NO_OP; N])
@@ -157,6 +158,7 @@ impl<SPI: SpiDevice, const N: usize> Flush for Max7219<SPI, N> {
 }
 
 #[cfg(feature = "async")]
+#[diagnostic::do_not_recommend]
 impl<SPI: embedded_hal_async::spi::SpiDevice, const N: usize> crate::driver::FlushAsync
     for Max7219<SPI, N>
 {

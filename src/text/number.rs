@@ -62,8 +62,10 @@ impl Number {
         }
     }
 
-    /// An unsigned integer in upper-case hexadecimal.
-    pub fn hex(value: impl Into<u64>) -> Self {
+    /// An unsigned integer in upper-case hexadecimal. A literal needs its type: `0xFF_u8`.
+    // The compiler's message quotes the line of the bound, and with it the cure.
+    pub fn hex(value: impl Into<u64>, // give a literal an unsigned type, as in `0xFF_u8`
+    ) -> Self {
         Self::digits(value.into(), |rest| (rest >> 4, rest as u32 & 0xF))
     }
 
