@@ -265,3 +265,47 @@ fn mixed_chain() {
         },
     );
 }
+
+/// The place of a word among the frames of one chip.
+fn place(frames: &[String], word: &str) -> usize {
+    frames.iter().position(|frame| frame == word).unwrap()
+}
+
+#[test]
+fn a_flush_that_is_tried_again_still_brightens_last() {
+    let one = Segments::B | Segments::C;
+    let retried = |model: &MaxModel, flush: &mut dyn FnMut() -> bool| {
+        model.fail_at(0, 0);
+        assert!(!flush());
+        model.take_frames();
+        assert!(flush());
+        Vec::from_iter(model.take_frames().iter().map(ToString::to_string))
+    };
+
+    let model = MaxModel::max7219(1);
+    let mut chain = Max7219::<_, 1>::new(model.clone());
+    chain.flush().unwrap();
+    chain.chip(0).unwrap().set_segments(Digit::D0, one);
+    chain.set_brightness(Brightness::MAX);
+    let frames = retried(&model, &mut || chain.flush().is_ok());
+    assert!(
+        place(&frames, "08 00") < place(&frames, "0A 0F"),
+        "{frames:?}"
+    );
+
+    let model = MaxModel::max6951();
+    let mut chip = Max695x::<_, 8>::new(model.clone());
+    chip.flush().unwrap();
+    chip.set_segments(Plane::Both, Digit::D0, one).unwrap();
+    chip.set_scan_limit(Digit::D4);
+    chip.set_brightness(Brightness::MAX);
+    let frames = retried(&model, &mut || chip.flush().is_ok());
+    assert!(
+        place(&frames, "64 00") < place(&frames, "03 04"),
+        "{frames:?}"
+    );
+    assert!(
+        place(&frames, "67 00") < place(&frames, "02 0F"),
+        "{frames:?}"
+    );
+}

@@ -6,8 +6,8 @@
 //!
 //! - A digit and its decoding take a word each, and no data is dark both raw and decoded. Between
 //!   the two words that digit is wrong, at the lesser of the two intensities.
-//! - At a first flush and after a failed one, the old picture is unknown. The controls then go
-//!   first, as if the chip were too bright, and waking last.
+//! - At a first flush the old picture is unknown. The controls then go first, as if the chip were
+//!   too bright, and waking last. After a failed one, what a torn word did is unknown.
 
 use super::controls::Control::{self, Decode, Intensity, Power, ScanLimit, Test};
 use super::controls::Controls;

@@ -1,7 +1,7 @@
 //! Where the text of a marquee is at each step. It knows nothing of letters or pixels.
 
 /// How text moves that is wider than its surface. Text that fits stands still, as aligned, unless
-/// you ask for [`always`](Marquee::always).
+/// you ask for [`always`](super::Marquee::always).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -17,7 +17,7 @@ pub enum Scroll {
     /// Starts at the left edge, moves until its end shows, and moves back.
     Bounce,
     /// Starts at the left edge, moves until its end shows, and jumps back. It holds at both ends
-    /// for the [`pause`](Marquee::pause).
+    /// for the [`pause`](super::Marquee::pause).
     Rewind,
 }
 

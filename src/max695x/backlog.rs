@@ -31,7 +31,8 @@ pub struct Progress {
     zeros: bool,
     /// Whether it has yet to end blinking. That hides P1, so it precedes the picture.
     stops_blinking: bool,
-    finished: bool,
+    /// Whether there was one. What it sent then guides the order, even if a word was torn.
+    begun: bool,
     /// Whether it finished, and no refresh was asked for since.
     trusted: bool,
 }
@@ -41,7 +42,7 @@ impl Progress {
         owed: 0,
         zeros: false,
         stops_blinking: false,
-        finished: false,
+        begun: false,
         trusted: false,
     };
 }
@@ -163,7 +164,7 @@ impl Backlog for Chip {
         if self.progress.trusted {
             owed &= differing(&new[0], &old[0]) | differing(&new[1], &old[1]) << 8;
         } else {
-            self.sent.controls = if self.progress.finished { sent } else { wanted }.doubted();
+            self.sent.controls = if self.progress.begun { sent } else { wanted }.doubted();
         }
         self.sent.planes = new;
         let stopped = Config::from_bits_retain((sent.0 & !wanted.0) as u8);
@@ -171,7 +172,8 @@ impl Backlog for Chip {
             owed,
             zeros: u64::from_ne_bytes(new[0].0) | u64::from_ne_bytes(new[1].0) == 0,
             stops_blinking: sent.is_on() && stopped.contains(Config::BLINK),
-            ..Progress::NONE
+            begun: true,
+            trusted: false,
         };
     }
 
@@ -184,6 +186,6 @@ impl Backlog for Chip {
     fn finish(&mut self) {
         self.set_config(Config::BLINK_SYNC, false);
         self.sent.controls = self.controls;
-        (self.progress.finished, self.progress.trusted) = (true, true);
+        self.progress.trusted = true;
     }
 }

@@ -19,10 +19,16 @@ pub mod todo {
     pub const CONTROLS: u8 = 0x10;
     /// Every register is to be sent again.
     pub const REFRESH: u8 = 0x20;
-    /// The same, and what was last sent is no guide to the order.
+    /// The same, and nothing was sent yet that could guide the order.
     pub const UNKNOWN: u8 = 0x40;
     /// All registers are being sent in a fixed order, and the lower bits count them.
     pub const COUNTING: u8 = 0x80;
+}
+
+/// How far the last flush got; 0 before the first.
+mod progress {
+    pub const FINISHED: u8 = 1;
+    pub const UNDER_WAY: u8 = 2;
 }
 
 /// The chips of a driver.
@@ -186,7 +192,7 @@ impl Chip {
             let doubted = guide.controls.get().doubted();
             self.sent.controls.set(doubted);
             // The flag shares a word with those controls, and a flush is under way.
-            *self.finished() = 0;
+            *self.progress() = progress::UNDER_WAY;
         }
         order::next_step::<Self>(self.wanted.controls.get(), self.sent.controls.get())
     }
@@ -217,10 +223,14 @@ impl Family for Chip {
 /// Chip 0 remembers for the whole chain whether the last flush finished.
 impl<const N: usize> Backlog for Chain<N> {
     fn begin(&mut self) {
-        if mem::take(self.chips[0].finished()) == 0 {
-            for chip in &mut self.chips {
-                *chip.todo() = todo::UNKNOWN;
-            }
+        let todo = match mem::replace(self.chips[0].progress(), progress::UNDER_WAY) {
+            progress::FINISHED => return,
+            // One word may have been torn. For the rest, what was sent is the best guide.
+            progress::UNDER_WAY => todo::REFRESH,
+            _ => todo::UNKNOWN,
+        };
+        for chip in &mut self.chips {
+            *chip.todo() = todo;
         }
     }
 
@@ -234,7 +244,7 @@ impl<const N: usize> Backlog for Chain<N> {
     }
 
     fn finish(&mut self) {
-        *self.chips[0].finished() = 1;
+        *self.chips[0].progress() = progress::FINISHED;
     }
 }
 

@@ -70,8 +70,8 @@ impl Chip {
         self.wanted.controls.spare()
     }
 
-    /// Not 0 if the last flush finished. It is 0 during a flush, and unused but in chip 0.
-    pub(super) const fn finished(&mut self) -> &mut u8 {
+    /// How far the last flush got. It is unused but in chip 0.
+    pub(super) const fn progress(&mut self) -> &mut u8 {
         self.sent.controls.spare()
     }
 
