@@ -13,20 +13,39 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! Drawing changes RAM only. A flush sends what differs from what the chips hold, and after an
-//! error, a cancelled flush or a [`refresh`](Driver::refresh) it sends everything.
+//! The bus is an `SpiDevice` in mode 0, and there is no `init`. Drawing changes RAM only. A flush
+//! sends what differs from what the chips hold; the first sends everything, and so does one after an
+//! error, a cancelled flush or a [`refresh`](Driver::refresh). There is no `unsafe` and no heap, and
+//! what a program does not name is not linked into it. Nothing has been tried on hardware yet.
 //!
-//! | For | See |
-//! |---|---|
-//! | A driver | [`max7219`], [`max695x`], [`hcms39xx`], [`MixedChain`] |
-//! | Brightness, power and flushing | [`Driver`], [`Flush`], [`FlushAsync`] |
-//! | Text and numbers on any display | [`Surface`], [`Number`], [`Field`], [`Join`], [`marquee`] |
-//! | Seven-segment displays | [`digits`] |
-//! | Matrices and HCMS characters | [`pixels`], [`font`] |
-//! | Single commands, with no picture in RAM | [`chain`], [`hcms39xx::Cascade`] |
-//! | A bus on three plain pins | [`bitbang`] |
-//! | Current and heat | [`power`], and the `power` module of each family |
-//! | Tests on a host | [`sim`] |
+//! # Start from your display
+//!
+//! Each of these pages has an example. Those of the surfaces list all that they do.
+//!
+//! | Display | Driver | Surface |
+//! |---|---|---|
+//! | 8×8 modules | [`Max7219`](max7219::Max7219) | [`Matrix`](pixels::Matrix) |
+//! | Seven-segment digits | [`Max7219`](max7219::Max7219), [`Max6950`](max695x::Max6950), [`Max6951`](max695x::Max6951) | [`Digits`](digits::Digits) |
+//! | HCMS characters | [`Hcms39xx`](hcms39xx::Hcms39xx) | [`Characters`](pixels::Characters) |
+//!
+//! **[The manual](manual)** has the wiring, guides by topic, and
+//! [help for a display that stays dark](manual::troubleshooting).
+//!
+//! # Find the rest
+//!
+//! | For | API | Manual |
+//! |---|---|---|
+//! | Text and numbers | [`Surface::print`], [`Number`], [`Field`] | [Text](manual::text) |
+//! | Other scripts, and fonts of your own | [`font`], [`glyphs!`], [`bdf!`], [`glyph_table!`], [`shapes!`] | [Fonts](manual::fonts) |
+//! | Scrolling, and signs with effects | [`marquee`], [`sign`] | [Motion](manual::motion) |
+//! | Pixels and pictures, or segments | [`PixelSurface`](pixels::PixelSurface), [`Picture`], [`DigitSurface`](digits::DigitSurface) | |
+//! | How the LEDs are wired and mounted | [`Layout`](pixels::Layout), [`DigitLayout`](digits::DigitLayout), [`Remap`] | [Layouts](manual::layouts) |
+//! | Several displays as one | [`Join`], [`Stack`], [`MixedChain`] | [Layouts](manual::layouts#join-and-stack) |
+//! | Brightness, power and flushing | [`Driver`], [`Flush`], [`FlushAsync`] | |
+//! | A bus on three plain pins, and chip-select times | [`bitbang`], [`timing`] | [Boards](manual::boards) |
+//! | Current and heat | [`power`], and the `power` module of each family | [Power](manual::power) |
+//! | Single commands, with no picture in RAM | [`chain`], [`Cascade`](hcms39xx::Cascade) | |
+//! | Tests on a host | [`sim`] | [Testing](manual::testing) |
 //!
 //! # Features
 //!
@@ -40,6 +59,7 @@
 
 #![no_std]
 #![forbid(unsafe_code)]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 // Each family uses only a part of the shared code.
 #![cfg_attr(
     not(all(feature = "max7219", feature = "max695x", feature = "hcms39xx")),
@@ -60,6 +80,15 @@
 #[cfg(feature = "sim")]
 extern crate std;
 
+// These come first, because the docs list methods in the order of their modules.
+#[cfg(feature = "hcms39xx")]
+pub mod hcms39xx;
+#[cfg(feature = "max695x")]
+pub mod max695x;
+#[cfg(feature = "max7219")]
+pub mod max7219;
+mod surface;
+
 mod aligned;
 pub mod bitbang;
 mod brightness;
@@ -69,14 +98,10 @@ pub mod digits;
 mod driver;
 mod error;
 pub mod font;
-#[cfg(feature = "hcms39xx")]
-pub mod hcms39xx;
 mod lines;
+#[cfg(any(doc, doctest))]
+pub mod manual;
 pub mod marquee;
-#[cfg(feature = "max695x")]
-pub mod max695x;
-#[cfg(feature = "max7219")]
-pub mod max7219;
 mod mistakes;
 #[cfg(all(feature = "max7219", feature = "max695x"))]
 mod mixed;
@@ -87,7 +112,6 @@ mod segments;
 pub mod sign;
 #[cfg(feature = "sim")]
 pub mod sim;
-mod surface;
 mod text;
 pub mod timing;
 
@@ -105,7 +129,7 @@ pub use text::face::Align;
 pub use text::style::VerticalAlign;
 pub use text::{Number, Picture, Str, Text};
 
-/// The traits, for a glob import.
+/// The traits that have `print`, `set_pixel`, `flush` and the rest: `use ledchain::prelude::*`.
 pub mod prelude {
     #[cfg(feature = "async")]
     pub use crate::FlushAsync;
@@ -121,29 +145,4 @@ pub mod prelude {
     pub use crate::mistakes::{
         DigitSurface as _, Flush as _, PixelSurface as _, Step as _, Surface as _,
     };
-}
-
-/// Compiles the code in the README and the manual.
-#[cfg(doctest)]
-mod manual {
-    #[doc = include_str!("../README.md")]
-    mod readme {}
-    #[doc = include_str!("../docs/hcms39xx.md")]
-    mod hcms39xx {}
-    #[doc = include_str!("../docs/layouts.md")]
-    mod layouts {}
-    #[doc = include_str!("../docs/max695x.md")]
-    mod max695x {}
-    #[doc = include_str!("../docs/max7219.md")]
-    mod max7219 {}
-    #[doc = include_str!("../docs/migrating.md")]
-    mod migrating {}
-    #[doc = include_str!("../docs/power.md")]
-    mod power {}
-    #[doc = include_str!("../docs/testing.md")]
-    mod testing {}
-    #[doc = include_str!("../docs/text.md")]
-    mod text {}
-    #[doc = include_str!("../docs/troubleshooting.md")]
-    mod troubleshooting {}
 }

@@ -11,8 +11,7 @@ use crate::max695x::{self, Max695x};
 use crate::max7219::{self, Max7219};
 use crate::surface::View;
 
-/// A chain of MAX7219s that ends in a MAX695x, flushed in shared frames. Needs the `max7219` and
-/// `max695x` features.
+/// A chain of MAX7219s that ends in a MAX695x, flushed in shared frames.
 ///
 /// Its two parts are drivers, or views of them, that have `()` in place of a bus.
 ///

@@ -76,7 +76,7 @@ impl<SPI, C: Command, const N: usize, LAST: Command> Chain<SPI, C, N, LAST> {
         self.spi.write(frame.as_bytes()).map_err(Error::Spi)
     }
 
-    /// Sends one frame. Needs the `async` feature.
+    /// Sends one frame.
     ///
     /// # Errors
     /// As for [`send`](Self::send).

@@ -19,14 +19,16 @@
 
 pub(crate) mod font;
 mod layout;
-#[cfg(feature = "max695x")]
-mod max695x;
-#[cfg(feature = "max7219")]
-mod max7219;
 mod rewiring;
 mod shapes;
 mod surface;
 mod view;
+
+// These come last, and so do their methods in the docs.
+#[cfg(feature = "max695x")]
+mod max695x;
+#[cfg(feature = "max7219")]
+mod max7219;
 
 pub use layout::{DigitLayout, Side};
 pub use shapes::Shapes;

@@ -94,7 +94,7 @@ impl<SPI: SpiDevice, RS: OutputPin, const CHARS: usize> Cascade<SPI, RS, CHARS> 
 impl<SPI: embedded_hal_async::spi::SpiDevice, RS: OutputPin, const CHARS: usize>
     Cascade<SPI, RS, CHARS>
 {
-    /// As [`send_dots`](Self::send_dots). Needs the `async` feature.
+    /// As [`send_dots`](Self::send_dots).
     pub async fn send_dots_async(
         &mut self,
         columns: &[u8],
@@ -102,7 +102,7 @@ impl<SPI: embedded_hal_async::spi::SpiDevice, RS: OutputPin, const CHARS: usize>
         self.send_async(DOTS, columns).await
     }
 
-    /// As [`send_all`](Self::send_all). Needs the `async` feature.
+    /// As [`send_all`](Self::send_all).
     pub async fn send_all_async(
         &mut self,
         word: ControlWord,
@@ -111,7 +111,7 @@ impl<SPI: embedded_hal_async::spi::SpiDevice, RS: OutputPin, const CHARS: usize>
         self.send_async(CONTROL, &bytes[..Self::ICS]).await
     }
 
-    /// As [`send_each`](Self::send_each). Needs the `async` feature.
+    /// As [`send_each`](Self::send_each).
     pub async fn send_each_async<const ICS: usize>(
         &mut self,
         words: [ControlWord; ICS],

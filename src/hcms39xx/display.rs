@@ -14,8 +14,23 @@ use crate::error::{Error, OutOfRange};
 
 /// A cascade of `CHARS` characters. `PINS` is the RS pin, or [`Pins`].
 ///
-/// Turn it into a surface with [`characters`](Self::characters). It starts blank and on, at
-/// brightness 12 and 9.3 mA: a third of full brightness.
+/// To draw, turn it into a surface: [`characters`](Self::characters) and
+/// [`two_rows`](Self::two_rows) give [`Characters`](crate::pixels::Characters). Its page lists all
+/// that it does, from [`print`](crate::Surface::print) on.
+///
+/// ```
+/// use ledchain::{hcms39xx::Hcms39xx, prelude::*};
+/// # let spi = ledchain::sim::HcmsModel::new(8);
+/// # let rs = spi.rs();
+///
+/// let mut display = Hcms39xx::<_, _, 8>::new(spi, rs).characters();
+/// display.print((1013, " hPa"))?;
+/// display.flush()?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// It starts blank and on, at brightness 12 and 9.3 mA: a third of full brightness.
+/// [The manual](crate::manual::hcms39xx) has the wiring.
 ///
 /// A length that is not a multiple of 4 does not compile:
 ///

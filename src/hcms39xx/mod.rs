@@ -1,4 +1,4 @@
-//! HCMS-39xx and HCMS-29xx: cascades of 5×7 characters. Needs the `hcms39xx` feature.
+//! HCMS-39xx and HCMS-29xx: cascades of 5×7 characters.
 //!
 //! Use SPI mode 0 and no other, at 4 MHz at most (5 MHz at 5 V), with CE as the chip select.
 //! [`Hcms39xx`] is the buffered driver; [`Cascade`] sends dots and [`ControlWord`]s at once.

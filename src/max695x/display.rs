@@ -13,15 +13,21 @@ use crate::error::{Error, OutOfRange};
 use crate::segments::{Digit, Segments, coded};
 
 /// The five-digit part.
+///
+#[doc = include_str!("example.md")]
 pub type Max6950<SPI> = Max695x<SPI, 5>;
 
 /// The eight-digit part.
+///
+#[doc = include_str!("example.md")]
 pub type Max6951<SPI> = Max695x<SPI, 8>;
 
 /// A [`Max6950`] or a [`Max6951`], alone on its chip select.
 ///
-/// Turn it into a surface with [`digits`](Self::digits). It starts blank and on, at brightness 7,
-/// with all its digits scanned.
+#[doc = include_str!("example.md")]
+///
+/// It starts blank and on, at brightness 7, with all its digits scanned.
+/// [The manual](crate::manual::max695x) has the wiring.
 ///
 /// Any other number of digits does not compile:
 ///

@@ -1,4 +1,4 @@
-//! MAX6950 and MAX6951: five or eight digits that blink by themselves. Needs the `max695x` feature.
+//! MAX6950 and MAX6951: five or eight digits that blink by themselves.
 //!
 //! Use SPI mode 0, at 26 MHz at most (20 MHz at 2.7 V). [`Max6950`] and [`Max6951`] are the
 //! buffered drivers; [`Command`] is for the [`chain`](crate::chain) layer.

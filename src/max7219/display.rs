@@ -17,8 +17,28 @@ use crate::segments::{Digit, Segments, coded};
 
 /// A chain of `N` MAX7219s or MAX7221s; chip 0 is nearest the MCU.
 ///
-/// Turn it into a surface with [`digits`](Self::digits) or [`matrix`](Self::matrix). It starts
-/// blank and on, at brightness 3, with eight digits scanned.
+/// To draw, turn it into a surface: [`matrix`](Self::matrix) gives a
+/// [`Matrix`](crate::pixels::Matrix), and [`digits`](Self::digits) gives
+/// [`Digits`](crate::digits::Digits). Their pages list all that they do, from
+/// [`print`](crate::Surface::print) on.
+///
+/// ```
+/// use ledchain::pixels::{Layout, Wiring};
+/// use ledchain::{digits::DigitLayout, max7219::Max7219, prelude::*};
+/// # let (spi_a, spi_b) = (ledchain::sim::MaxModel::max7219(4), ledchain::sim::MaxModel::max7219(1));
+///
+/// let mut panel = Max7219::<_, 4>::new(spi_a).matrix(Layout::row(Wiring::FC16));
+/// panel.print("Hello")?;
+/// panel.flush()?;
+///
+/// let mut board = Max7219::<_, 1>::new(spi_b).digits(DigitLayout::RIGHT_TO_LEFT);
+/// board.print(1234)?;
+/// board.flush()?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// It starts blank and on, at brightness 3, with eight digits scanned.
+/// [The manual](crate::manual::max7219) has the wiring.
 ///
 /// A chain of no chips does not compile:
 ///

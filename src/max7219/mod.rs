@@ -1,4 +1,4 @@
-//! MAX7219 and MAX7221: chains of 8-digit boards and 8×8 matrices. Needs the `max7219` feature.
+//! MAX7219 and MAX7221: chains of 8-digit boards and 8×8 matrices.
 //!
 //! Use SPI mode 0, at 10 MHz at most. [`Max7219`] is the buffered driver; [`Command`] is for the
 //! [`chain`](crate::chain) layer.

@@ -1,4 +1,4 @@
-//! Models of the chips, for tests on a host. Needs the `sim` feature, which uses `std`.
+//! Models of the chips, for tests on a host. They use `std`.
 //!
 //! Hand a clone of a [`MaxModel`] or an [`HcmsModel`] to a driver in place of its SPI device, and
 //! ask the other what is lit. The models follow the datasheets edge by edge and share no table with

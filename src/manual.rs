@@ -1,0 +1,48 @@
+//! The manual: one topic a page, with examples that are tested.
+//!
+//! | For | Read |
+//! |---|---|
+//! | Wiring, SPI settings, and what each family can do | [`max7219`], [`max695x`], [`hcms39xx`] |
+//! | Examples for the Pico, the Nucleo and the Raspberry Pi | [`boards`] |
+//! | Wirings, grids and home-made boards, and finding yours | [`layouts`] |
+//! | Numbers, styles and fields | [`text`] |
+//! | Every glyph, and your own from art, BDF files or tables | [`fonts`] |
+//! | Scrolling, signs, clocks, and a gallery of the effects | [`motion`] |
+//! | Your firmware on the chip models | [`testing`] |
+//! | A display that is dark, scrambled or too bright | [`troubleshooting`] |
+//! | Current, heat and a current budget | [`power`] |
+//! | Flash, RAM, cycles and wire bytes | [`performance`] |
+//! | Coming from another crate, MD_MAX72XX or MD_Parola | [`migrating`] |
+//! | The layers, the checks, and adding a chip | [`architecture`] |
+//!
+//! These are the pages of `docs/` in the repository, and their paths and commands start from its
+//! root. The module holds no code, and exists only in the documentation.
+
+// A page links by reference, and defines its targets for a git host. The first definition counts,
+// so those of `links.md` take their place here. Doctests do without, and keep their line numbers.
+//
+// No file can be served beside the docs, so a page's picture is inlined after it, and
+// `picture.html` moves it up.
+macro_rules! pages {
+    ($($page:ident $(with $picture:literal)?),+) => {$(
+        #[cfg_attr(not(doctest), doc = include_str!("manual/links.md"))]
+        $(#[cfg_attr(not(doctest), doc = concat!("[", $picture, "]: data:image/png,\n"))])?
+        #[doc = include_str!(concat!("../docs/", stringify!($page), ".md"))]
+        $(#[cfg_attr(not(doctest), doc = concat!(
+            "\n",
+            include_str!("manual/picture.html"),
+            include_str!(concat!("../docs/", $picture)),
+            "</div>"
+        ))])?
+        pub mod $page {}
+    )+};
+}
+
+pages! {
+    architecture, boards, fonts with "glyphs.svg", hcms39xx, layouts, max695x, max7219, migrating,
+    motion with "effects.svg", performance, power, testing, text, troubleshooting
+}
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+mod readme {}
