@@ -69,9 +69,10 @@ impl<SPI, C: Command, const N: usize, LAST: Command> Chain<SPI, C, N, LAST> {
     ///
     /// # Errors
     /// If the bus fails. The chips may then have latched a torn frame into any register.
+    // The compiler's message quotes the line of the bound, and with it the cure.
     pub fn send(&mut self, frame: Frame<C, N, LAST>) -> Result<(), Error<SPI::Error>>
     where
-        SPI: SpiDevice,
+        SPI: SpiDevice, // wrap a bare `SpiBus` in an `ExclusiveDevice`
     {
         self.spi.write(frame.as_bytes()).map_err(Error::Spi)
     }
@@ -83,7 +84,7 @@ impl<SPI, C: Command, const N: usize, LAST: Command> Chain<SPI, C, N, LAST> {
     #[cfg(feature = "async")]
     pub async fn send_async(&mut self, frame: Frame<C, N, LAST>) -> Result<(), Error<SPI::Error>>
     where
-        SPI: embedded_hal_async::spi::SpiDevice,
+        SPI: embedded_hal_async::spi::SpiDevice, // wrap a bare `SpiBus` in an `ExclusiveDevice`
     {
         self.spi.write(frame.as_bytes()).await.map_err(Error::Spi)
     }

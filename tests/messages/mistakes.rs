@@ -4,11 +4,12 @@
 use embedded_hal::digital::OutputPin;
 use embedded_hal::spi::{SpiBus, SpiDevice};
 use embedded_hal_async::spi::{SpiBus as AsyncBus, SpiDevice as AsyncDevice};
+use ledchain::chain::{Chain, Frame};
 use ledchain::digits::DigitLayout;
 use ledchain::hcms39xx::Hcms39xx;
 use ledchain::marquee::{Marquee, Scroll};
 use ledchain::max695x::Max6951;
-use ledchain::max7219::Max7219;
+use ledchain::max7219::{Command, Max7219};
 use ledchain::pixels::{Layout, Wiring};
 use ledchain::sign::{Motion, Sign};
 use ledchain::{Join, MixedChain, Number, Overflow, Segments, Stack, prelude::*};
@@ -34,6 +35,7 @@ fn bare_bus<B: SpiBus, P: OutputPin>(bus: fn() -> B, rs: fn() -> P, lent: &mut M
     hcms(bus(), rs()).characters().flush(); // says: ExclusiveDevice
     MixedChain::new(bus(), max(()), Max6951::new(())).flush(); // says: ExclusiveDevice
     Join { left: max(bus()).matrix(ROW), right: max(bus()).matrix(ROW) }.flush(); // says: ExclusiveDevice
+    Chain::<_, Command, 1>::new(bus()).send(Frame::NO_OP); // says: ExclusiveDevice
     lent.flush(); // says: ExclusiveDevice
     send(max(bus())); // says: ExclusiveDevice
     send(&mut max(bus()).matrix(ROW)); // says: ExclusiveDevice
@@ -50,6 +52,7 @@ async fn bare_async_bus<B: AsyncBus, P: OutputPin>(bus: fn() -> B, rs: fn() -> P
     hcms(bus(), rs()).flush_async().await; // says: ExclusiveDevice
     hcms(bus(), rs()).characters().flush_async().await; // says: ExclusiveDevice
     MixedChain::new(bus(), max(()), Max6951::new(())).flush_async().await; // says: ExclusiveDevice
+    Chain::<_, Command, 1>::new(bus()).send_async(Frame::NO_OP); // says: ExclusiveDevice
     send_async(max(bus()).matrix(ROW)); // says: ExclusiveDevice
     send_async(Max6951::new(bus())); // says: ExclusiveDevice
     send_async(hcms(bus(), rs()).characters()); // says: ExclusiveDevice
@@ -100,6 +103,8 @@ fn wrong_kind() {
 fn unbounded<D>(panel: &mut ledchain::pixels::Matrix<D>) {
     panel.print("x"); // says: `&mut impl Surface`
 }
+
+fn unbounded_field<S>(_: &mut ledchain::Field<'_, S>) {} // says: is not a surface
 
 fn not_text(display: &mut impl Surface, name: String) {
     display.print(name); // says: `as_str()`
