@@ -247,13 +247,15 @@ fn ics_in_an_unknown_state_are_dimmed_by_sleep() {
         let frames = showing().frames_after(&[unknown, Draw(1), Level(None, 1)]);
         assert_eq!(frames[2..], ["00 00 00", "dots", "41 41 41"]);
     }
-    // Any word may have been latched, so a recovery dims even if no setting does.
-    let frames = showing().frames_after(&[Level(None, 15), FailAt(0, 3), Draw(1)]);
-    assert_eq!(frames[2..], ["00 00 00", "dots", "4F 4F 4F"]);
+    // The dimming of a flush that failed is still owed.
+    let frames = showing().frames_after(&[Level(None, 1), FailAt(0, 3), Draw(1)]);
+    assert_eq!(frames[2..], ["00 00 00", "dots", "41 41 41"]);
 }
 
 #[test]
-fn a_refresh_that_does_not_dim_never_darkens() {
+fn a_refresh_or_a_recovery_that_does_not_dim_never_darkens() {
     let frames = showing().frames_after(&[Refresh, Draw(1), Level(Some(1), 15)]);
     assert_eq!(frames[2..], ["dots", "4C 4F 4C"]);
+    let frames = showing().frames_after(&[Level(None, 15), Draw(1), FailAt(0, 3)]);
+    assert_eq!(frames[2..], ["dots", "4F 4F 4F"]);
 }

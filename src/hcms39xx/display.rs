@@ -193,9 +193,9 @@ where
 impl<SPI, PINS: ControlPins, const CHARS: usize> Hcms39xx<SPI, PINS, CHARS> {
     /// Starts a flush and returns its steps. BLANK takes light away, so it rises first.
     fn begin(&mut self) -> Result<Due, PINS::Error> {
-        let (due, levels) = (self.registers.due, self.registers.levels);
-        // If this flush does not finish, a torn frame may have latched any brightness.
-        self.registers.due = Due::REFRESH | Due::EARLY;
+        let (due, levels) = (self.registers.plan(), self.registers.levels);
+        // If this flush does not finish, the next one starts over, and still owes its dimming.
+        self.registers.due = Due::REFRESH | due & Due::EARLY;
         if due.contains(Due::PINS) {
             if levels.contains(Levels::BLANK) {
                 self.pins.drive(Drive::Blank(PinState::High))?;
@@ -204,7 +204,7 @@ impl<SPI, PINS: ControlPins, const CHARS: usize> Hcms39xx<SPI, PINS, CHARS> {
             self.pins.drive(Drive::Sel(internal.into()))?;
             self.pins.drive(Drive::Reset(PinState::High))?;
         }
-        Ok(self.registers.plan(due))
+        Ok(due)
     }
 
     /// BLANK is released last, so that junk is never lit.

@@ -69,11 +69,12 @@ impl<const CHARS: usize> Registers<CHARS> {
 
     /// Blank and awake, at a third of full brightness: within the rated power even at 5.5 V.
     pub(super) const fn new() -> Self {
-        let word0 = ControlWord::word0(Brightness::new(12), PeakCurrent::Ma9_3, true);
+        const WORD0: ControlWord =
+            ControlWord::word0(Brightness::new(12), PeakCurrent::Ma9_3, true);
         Self {
             dots: Aligned::new([[0; 5]; CHARS]),
             sent_dots: Aligned::new([[0; 5]; CHARS]),
-            words0: Words0::new(word0.to_byte()),
+            words0: const { Words0::new(WORD0.to_byte()) },
             word1: ControlWord::word1(DataOut::Serial, Prescaler::Div1).to_byte(),
             sent_word1: UNKNOWN,
             levels: Levels::empty(),
@@ -92,8 +93,9 @@ impl<const CHARS: usize> Registers<CHARS> {
         }
     }
 
-    /// Adds the steps for what has changed to `due`, and leaves the early words 0 as the sent ones.
-    pub(super) fn plan(&mut self, mut due: Due) -> Due {
+    /// The steps of a flush, with those for what has changed. It leaves the early words 0 as the sent ones.
+    pub(super) fn plan(&mut self) -> Due {
+        let mut due = self.due;
         let sent = self.sent_dots.0.as_flattened_mut().chunks_exact_mut(4);
         for (sent, wanted) in sent.zip(self.dots.0.as_flattened().chunks_exact(4)) {
             if sent != wanted {
@@ -123,11 +125,13 @@ impl<const CHARS: usize> Registers<CHARS> {
 
         if due.contains(Due::RESTART) {
             self.sent_word1 = UNKNOWN;
-            // The ICs may be asleep over junk, which even a dimmed word would light.
-            sent.fill(ASLEEP);
             // Dark dots take all light away by themselves.
             if self.dots.0.as_flattened().iter().all(|&column| column == 0) {
                 due.remove(Due::EARLY);
+            }
+            // The ICs may be asleep over junk, which even a dimmed word would light.
+            if due.contains(Due::EARLY) {
+                sent.fill(ASLEEP);
             }
         }
         due

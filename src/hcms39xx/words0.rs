@@ -1,6 +1,7 @@
 //! Control word 0 of every IC, and which of two words is the dimmer.
 
-use super::control::{self, AWAKE, PEAK_CURRENT, PWM};
+use super::control::{self, AWAKE, ControlWord, PEAK_CURRENT, PWM, PeakCurrent};
+use crate::brightness::Brightness;
 
 /// Word 0 as a reset leaves it.
 pub(super) const ASLEEP: u8 = 0;
@@ -16,8 +17,16 @@ pub(super) struct Words0<const CHARS: usize>([u8; CHARS]);
 impl<const CHARS: usize> Words0<CHARS> {
     const ICS: usize = control::ics(CHARS);
 
+    /// The ICs start asleep, so a first flush has nothing to dim. Only if it is to leave them asleep
+    /// does it say so first, in case they are not.
     pub(super) const fn new(word: u8) -> Self {
-        Self([word; CHARS])
+        let dimmest = ControlWord::word0(Brightness::MIN, PeakCurrent::Ma4_0, true);
+        let (mut words, mut ic) = ([dimmest.to_byte(); CHARS], 0);
+        while ic < Self::ICS {
+            words[ic] = word;
+            ic += 1;
+        }
+        Self(words)
     }
 
     pub(super) fn wanted(&self) -> &[u8] {

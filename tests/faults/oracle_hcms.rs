@@ -27,7 +27,8 @@ impl HcmsChip {
         word1: 0x80,
         blank: false,
         external: false,
-        flushed: Some(0x4C),
+        // Before the first flush, only sleep counts as dimming.
+        flushed: Some(0x60),
     };
 }
 
@@ -79,45 +80,13 @@ impl Oracle for HcmsModel {
         }
     }
 
-    /// One frame for each register that differs anywhere in the cascade, and words 0 on both sides
-    /// of the dots if they both dim and brighten. Unequal words 0 can only be sent in serial mode,
-    /// and an unknown CE may be low and swallow the first frame.
     fn least_frames(&self, wanted: &[HcmsChip], unknown: &[bool]) -> usize {
-        let unknown = unknown.contains(&true);
-        let held: Vec<_> = (0..wanted.len())
-            .map(|at| self.held(at, &wanted[at]))
-            .collect();
-        let differs = |same: fn(&HcmsChip, &HcmsChip) -> bool| {
-            unknown || wanted.iter().zip(&held).any(|(a, b)| !same(a, b))
-        };
-        let dots = differs(|a, b| a.columns == b.columns);
-        let word1 = differs(|a, b| a.word1 == b.word1);
+        frames(self, wanted, unknown, false)
+    }
 
-        let new: Vec<u8> = wanted.iter().map(|chip| chip.word0).collect();
-        let mut words0 = Vec::new();
-        if unknown {
-            let dims = |chip: &HcmsChip| {
-                (chip.flushed).is_none_or(|old| below_both(old, chip.word0) != old)
-            };
-            if wanted.iter().any(dims) && wanted.iter().any(|chip| chip.columns != [0; 20]) {
-                words0.push(vec![0x00; wanted.len()]);
-            }
-            words0.push(new);
-        } else {
-            let old: Vec<u8> = held.iter().map(|chip| chip.word0).collect();
-            let between = old.iter().zip(&new).map(|(&a, &b)| below_both(a, b));
-            words0.push(old.clone());
-            words0.extend(dots.then(|| between.collect()));
-            words0.push(new);
-            words0.dedup();
-            words0.remove(0);
-        }
-
-        let needs_serial = (words0.iter()).any(|words| words.iter().any(|&word| word != words[0]));
-        let is_serial = !unknown && held[0].word1 & SIMULTANEOUS == 0;
-        let there_and_back = needs_serial && !is_serial && wanted[0].word1 & SIMULTANEOUS != 0;
-        let words1 = if there_and_back { 2 } else { word1.into() };
-        usize::from(unknown) + usize::from(dots) + words0.len() + words1
+    /// A flush that failed may still owe its dimming.
+    fn most_frames(&self, wanted: &[HcmsChip], unknown: &[bool]) -> usize {
+        frames(self, wanted, unknown, true)
     }
 
     fn before_flush(&self, wanted: &mut [HcmsChip]) {
@@ -152,4 +121,44 @@ impl Oracle for HcmsModel {
         }
         look
     }
+}
+
+/// One frame for each register that differs anywhere in the cascade, and words 0 on both sides
+/// of the dots if they both dim and brighten. Unequal words 0 can only be sent in serial mode,
+/// and an unknown CE may be low and swallow the first frame.
+fn frames(model: &HcmsModel, wanted: &[HcmsChip], unknown: &[bool], owed: bool) -> usize {
+    let unknown = unknown.contains(&true);
+    let held: Vec<_> = (0..wanted.len())
+        .map(|at| model.held(at, &wanted[at]))
+        .collect();
+    let differs = |same: fn(&HcmsChip, &HcmsChip) -> bool| {
+        unknown || wanted.iter().zip(&held).any(|(a, b)| !same(a, b))
+    };
+    let dots = differs(|a, b| a.columns == b.columns);
+    let word1 = differs(|a, b| a.word1 == b.word1);
+
+    let new: Vec<u8> = wanted.iter().map(|chip| chip.word0).collect();
+    let mut words0 = Vec::new();
+    if unknown {
+        let dims =
+            |chip: &HcmsChip| (chip.flushed).map_or(owed, |old| below_both(old, chip.word0) != old);
+        if wanted.iter().any(dims) && wanted.iter().any(|chip| chip.columns != [0; 20]) {
+            words0.push(vec![0x00; wanted.len()]);
+        }
+        words0.push(new);
+    } else {
+        let old: Vec<u8> = held.iter().map(|chip| chip.word0).collect();
+        let between = old.iter().zip(&new).map(|(&a, &b)| below_both(a, b));
+        words0.push(old.clone());
+        words0.extend(dots.then(|| between.collect()));
+        words0.push(new);
+        words0.dedup();
+        words0.remove(0);
+    }
+
+    let needs_serial = (words0.iter()).any(|words| words.iter().any(|&word| word != words[0]));
+    let is_serial = !unknown && held[0].word1 & SIMULTANEOUS == 0;
+    let there_and_back = needs_serial && !is_serial && wanted[0].word1 & SIMULTANEOUS != 0;
+    let words1 = if there_and_back { 2 } else { word1.into() };
+    usize::from(unknown) + usize::from(dots) + words0.len() + words1
 }
