@@ -127,7 +127,7 @@ pub use segments::{Digit, Segments};
 pub use surface::{Field, Join, Stack, Surface, View, Writer};
 pub use text::face::Align;
 pub use text::style::VerticalAlign;
-pub use text::{Number, Picture, Str, Text};
+pub use text::{Bytes, Number, Picture, Str, Text};
 
 /// The traits that have `print`, `set_pixel`, `flush` and the rest: `use ledchain::prelude::*`.
 pub mod prelude {

@@ -8,7 +8,7 @@ use ledchain::{Brightness, Picture};
 pub const BRIGHTNESS: Brightness = Brightness::MAX;
 
 /// A name, its effect, and the milliseconds of a step that suit four modules.
-pub type Entry = (&'static str, Effect, u16);
+pub type Entry = (&'static str, Effect, u32);
 
 pub const EFFECTS: &[Entry] = &[
     ("print", Effect::PRINT, 40),

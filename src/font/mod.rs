@@ -66,6 +66,8 @@ pub const KATAKANA: Glyphs = Glyphs {
 };
 
 /// Latin Extended-A, and Romanian's `ș` and `ț`. With it, all other Latin shows its base letters.
+///
+/// Polish, Czech and most others need [`LATIN1`] beside it, for letters such as `ó`.
 pub const LATIN_EXTENDED: Glyphs = Glyphs {
     spell: Some(latin::spell),
     ..built_in!(art::latin_ext_a::ART)

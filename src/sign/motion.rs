@@ -19,15 +19,15 @@ pub struct Motion {
     pub(super) enter: Effect,
     pub(super) leave: Option<Effect>,
     pub(super) hold_ms: u32,
-    pub(super) enter_ms: u16,
-    pub(super) scroll_ms: u16,
-    pub(super) leave_ms: u16,
+    pub(super) enter_ms: u32,
+    pub(super) scroll_ms: u32,
+    pub(super) leave_ms: u32,
 }
 
 impl Motion {
     /// The text enters by `effect`, a step every `step_ms`. It then stays, unless you add
     /// [`leave`](Self::leave).
-    pub const fn enter(effect: Effect, step_ms: u16) -> Self {
+    pub const fn enter(effect: Effect, step_ms: u32) -> Self {
         Self {
             enter: effect,
             leave: None,
@@ -49,19 +49,19 @@ impl Motion {
     /// Text that is wider than the surface scrolls a step every `step_ms`: 40 by default, which
     /// suits a matrix. Digits and HCMS move a whole character a step, and want about 250.
     #[must_use]
-    pub const fn scroll(mut self, step_ms: u16) -> Self {
+    pub const fn scroll(mut self, step_ms: u32) -> Self {
         self.scroll_ms = at_least_1(step_ms);
         self
     }
 
     /// It leaves by `effect`, a step every `step_ms`.
     #[must_use]
-    pub const fn leave(mut self, effect: Effect, step_ms: u16) -> Self {
+    pub const fn leave(mut self, effect: Effect, step_ms: u32) -> Self {
         (self.leave, self.leave_ms) = (Some(effect), at_least_1(step_ms));
         self
     }
 }
 
-const fn at_least_1(ms: u16) -> u16 {
+const fn at_least_1(ms: u32) -> u32 {
     if ms == 0 { 1 } else { ms }
 }

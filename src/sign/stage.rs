@@ -6,6 +6,8 @@ use crate::canvas::{Block, Canvas, Rect};
 use crate::text::Text;
 use crate::text::face::{Face, Page};
 use crate::text::line::Line;
+use crate::text::nib::Cursor;
+use crate::text::pen::Pen;
 
 /// What an effect can draw.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,6 +30,8 @@ pub struct Scene {
     pub pitch: isize,
     /// The columns that the texts cover, in all rows.
     pub covered: Rect,
+    /// Whether the surface is just as high as the font.
+    pub tight: bool,
     pub leaving: bool,
     /// Whether there is both an old text and a new one.
     pub replacing: bool,
@@ -43,9 +47,9 @@ impl Scene {
         self.all.bottom > 1
     }
 
-    /// How far one text stands above the next. HCMS glyphs fill their cells, so a row parts them.
+    /// How far one text stands above the next. Where they would touch, a row parts them.
     pub fn line_feed(&self) -> isize {
-        self.all.bottom + isize::from(self.pitch > 1)
+        self.all.bottom + isize::from(self.tight)
     }
 }
 
@@ -100,6 +104,19 @@ impl<'a, T: Text, P: Page> Set<'a, T, P> {
         (self.previous, self.leaving) = (None, leaving);
     }
 
+    /// Puts the overflow mark in place of a text that has a number half out of view: -12 must not
+    /// stay on show as 12.
+    pub fn refuse_cut_number(&mut self) {
+        let (own, width) = (&mut self.own, self.page.extent().0 as isize);
+        if T::HAS_NUMBER && own.x < 0 {
+            let mut pen = Pen::<P>::measuring(self.page);
+            pen.cursor = Cursor::at(own.x);
+            if own.text.has_number_across_0(&mut pen) {
+                (own.x, own.line.width, own.line.legible) = (0, width, false);
+            }
+        }
+    }
+
     pub fn erase(&mut self) {
         self.page.wipe(false);
     }
@@ -121,6 +138,7 @@ impl<'a, T: Text, P: Page> Set<'a, T, P> {
             rows: self.page.extent().1 as isize,
             pitch: P::Face::PITCH as isize,
             covered,
+            tight: P::Face::HAS_ROWS && self.page.face().height() == all.bottom,
             leaving: self.leaving,
             replacing: self.previous.is_some(),
         }

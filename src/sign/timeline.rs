@@ -114,7 +114,7 @@ impl Timeline {
             }
             // The last frame of an act is never skipped: a fade restores the brightness in it.
             if !core::mem::replace(&mut self.drawn, true) {
-                self.draw(effect, steps, set);
+                self.draw(effect, steps, motion.leave.is_none(), set);
                 changed = true;
             }
             if !self.is_due(now_ms) {
@@ -156,20 +156,30 @@ impl Timeline {
         self.since_ms = self.since_ms.wrapping_add(self.for_ms);
         self.for_ms = match (self.act, step) {
             // The hold takes over the time of the entry's last step, so nobody wakes between them.
-            (Act::Hold, 0) => motion.hold_ms.saturating_add(motion.enter_ms.into()),
-            (Act::Enter, 1..) if step < steps => motion.enter_ms.into(),
+            (Act::Hold, 0) => motion.hold_ms.saturating_add(motion.enter_ms),
+            (Act::Enter, 1..) if step < steps => motion.enter_ms,
             (Act::Enter, _) | (Act::Leave, 0) => 0,
-            (Act::Hold, _) if step < steps => motion.scroll_ms.into(),
-            (Act::Hold, _) => motion.hold_ms.max(motion.scroll_ms.into()),
-            (Act::Leave, _) => motion.leave_ms.into(),
+            (Act::Hold, _) if step < steps => motion.scroll_ms,
+            (Act::Hold, _) => motion.hold_ms.max(motion.scroll_ms),
+            (Act::Leave, _) => motion.leave_ms,
         };
         self.step = step;
     }
 
-    fn draw<T: Text, P: Page>(&self, effect: &Effect, steps: isize, set: &mut Set<'_, T, P>) {
+    /// A sign that `rests` stays where its hold ends.
+    fn draw<T: Text, P: Page>(
+        &self,
+        effect: &Effect,
+        steps: isize,
+        rests: bool,
+        set: &mut Set<'_, T, P>,
+    ) {
         let mut step = self.step;
         if self.act == Act::Hold {
             set.settle(step, false);
+            if step >= steps && rests {
+                set.refuse_cut_number();
+            }
         }
         // An ended sign stays so, whatever its text has become.
         if self.act == Act::Hold || self.state == State::Ended {

@@ -29,7 +29,7 @@ use pieces::Pieces;
 /// | Type | Shows |
 /// |---|---|
 /// | `&str`, `char`, [`Str`] | Text |
-/// | `&[u8]`, `b"…"`, `[u8; N]` | Text: UTF-8 where that is valid, else Latin-1 |
+/// | `&[u8]`, `b"…"`, `[u8; N]`, [`Bytes`] | Text: UTF-8 where that is valid, else Latin-1 |
 /// | An integer of up to 64 bits, [`Number`] | A number, which is never cut |
 /// | [`Picture`] | Itself, on dots |
 /// | [`Segments`] | Themselves, on a digit; a box on dots |
@@ -40,9 +40,12 @@ use pieces::Pieces;
 /// Only this crate can implement it.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be printed as it is",
-    note = "for a float, use `Number::float(value, places)`; for a string type, `as_str()` or `Str(string)`; for anything else that has `Display`, `write!`"
+    note = "for a float, use `Number::float(value, places)`; for a string type, `as_str()` or `Str(string)`; for a buffer, `&buffer[..]` or `Bytes(buffer)`; for anything else that has `Display`, `write!`"
 )]
 pub trait Text {
+    #[doc(hidden)]
+    const HAS_NUMBER: bool = false;
+
     #[doc(hidden)]
     fn set<P: Page>(&self, pen: &mut Pen<'_, P>);
 
@@ -56,6 +59,14 @@ pub trait Text {
     #[doc(hidden)]
     fn print_on<P: Page>(&self, page: &mut P) -> Result<(), Overflow> {
         line::print(page, self)
+    }
+
+    /// Sets it, and says whether a number of it starts left of column 0 and ends right of that.
+    #[doc(hidden)]
+    fn has_number_across_0<P: Page>(&self, pen: &mut Pen<'_, P>) -> bool {
+        let start = pen.cursor.x;
+        self.set(pen);
+        Self::HAS_NUMBER && start < 0 && pen.cursor.end > 0
     }
 
     /// Its bytes, if it is a string, which can be set from the middle.
@@ -81,7 +92,28 @@ impl<T: AsRef<str>> Text for Str<T> {
     }
 }
 
+/// Makes [`Text`] of bytes that you own, such as a `heapless::Vec` from a serial port.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Bytes<T>(pub T);
+
+impl<T: AsRef<[u8]>> Text for Bytes<T> {
+    fn set<P: Page>(&self, pen: &mut Pen<'_, P>) {
+        self.0.as_ref().set(pen);
+    }
+
+    fn string(&self) -> Option<&[u8]> {
+        Some(self.0.as_ref())
+    }
+}
+
 impl<T: Text + ?Sized> Text for &T {
+    const HAS_NUMBER: bool = T::HAS_NUMBER;
+
+    fn has_number_across_0<P: Page>(&self, pen: &mut Pen<'_, P>) -> bool {
+        T::has_number_across_0(self, pen)
+    }
+
     fn set<P: Page>(&self, pen: &mut Pen<'_, P>) {
         T::set(self, pen);
     }
@@ -92,6 +124,13 @@ impl<T: Text + ?Sized> Text for &T {
 }
 
 impl<T: Text> Text for Option<T> {
+    const HAS_NUMBER: bool = T::HAS_NUMBER;
+
+    fn has_number_across_0<P: Page>(&self, pen: &mut Pen<'_, P>) -> bool {
+        self.as_ref()
+            .is_some_and(|text| text.has_number_across_0(pen))
+    }
+
     fn set<P: Page>(&self, pen: &mut Pen<'_, P>) {
         if let Some(text) = self {
             text.set(pen);
@@ -152,6 +191,8 @@ impl Text for Segments {
 }
 
 impl Text for Number {
+    const HAS_NUMBER: bool = true;
+
     fn set<P: Page>(&self, pen: &mut Pen<'_, P>) {
         pen.put_number(|pen| {
             self.spell(|character| {
@@ -183,6 +224,8 @@ impl Text for fmt::Arguments<'_> {
 macro_rules! integers {
     ($($integer:ty),+) => {$(
         impl Text for $integer {
+            const HAS_NUMBER: bool = true;
+
             fn set<P: Page>(&self, pen: &mut Pen<'_, P>) {
                 Number::from(*self).set(pen);
             }
@@ -200,6 +243,12 @@ integers!(u8, u16, u32, u64, usize, i8, i16, i32, i64, isize);
 macro_rules! tuple {
     ($($part:ident $index:tt),+) => {
         impl<$($part: Text),+> Text for ($($part,)+) {
+            const HAS_NUMBER: bool = $($part::HAS_NUMBER)|+;
+
+            fn has_number_across_0<P: Page>(&self, pen: &mut Pen<'_, P>) -> bool {
+                $(self.$index.has_number_across_0(pen))|+
+            }
+
             #[inline(always)]
             fn set<P: Page>(&self, pen: &mut Pen<'_, P>) {
                 $(self.$index.set(pen);)+

@@ -13,7 +13,7 @@
 /// display.print((9, ':', Number::from(5).zero_pad(2)))?; // 9:05
 /// # Ok::<(), ledchain::Overflow>(())
 /// ```
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Number {
     digits: Stack,
@@ -26,7 +26,7 @@ pub struct Number {
 }
 
 /// Digits of four bits each. They are found from the last and shown from the first.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 struct Stack([u32; 3]);
 

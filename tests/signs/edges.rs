@@ -2,8 +2,8 @@
 
 use ledchain::pixels::{Layout, Path, Wiring};
 use ledchain::prelude::*;
-use ledchain::sign::Sign;
-use ledchain::{Align, Picture, Segments};
+use ledchain::sign::{Effect, Motion, Sign};
+use ledchain::{Align, Bytes, Picture, Segments};
 
 use super::rig::{FC16, art, boards, every_effect, hcms, panel, passing, play, replacing};
 
@@ -90,4 +90,20 @@ fn what_the_surface_cuts_off_never_moves_into_view() {
         });
         assert_eq!(cut, whole, "{name}");
     }
+}
+
+#[test]
+fn a_sign_does_not_come_to_rest_on_half_a_number() {
+    fn at_rest(text: impl ledchain::Text) -> String {
+        let (mut display, model) = hcms::<4>();
+        let mut sign = Sign::new(text, Motion::enter(Effect::PRINT, 10));
+        play(&mut sign, &mut display, |_| ());
+        display.flush().unwrap();
+        model.pixels().text()
+    }
+    assert_eq!(at_rest((-12, "°C")), "----");
+    assert_eq!(at_rest((Some(12345), '!')), "----");
+    assert_eq!(at_rest(("Out ", -12, '°')), "-12°");
+    assert_eq!(at_rest((12, " new")), " new");
+    assert_eq!(at_rest(Bytes(b"-12\xB0C".to_vec())), "12°C");
 }

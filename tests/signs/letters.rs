@@ -13,7 +13,6 @@ const TINY: &[Glyphs] = &[glyphs!(
     a   b   c   i
     ##  #.  .#  #
     #.  ##  ##  #
-    ..  ..  ..  .
     ---
     "
 )];
@@ -100,6 +99,17 @@ fn on_hcms_a_blank_row_parts_the_old_character_from_the_new() {
         let wanted = wanted.map(|stems| stems.map(|bits| bits as u8));
         assert_eq!(stems, Vec::from_iter(wanted));
     }
+}
+
+#[test]
+fn a_blank_row_parts_them_wherever_the_font_fills_the_surface() {
+    let (mut panel, _) = panel::<1>(FC16);
+    let mut area = panel.set_font(TINY).area(..2, ..2);
+    let mut sign = replacing(Effect::ROLL_UP, ["a", "b"], &mut area);
+    let film = "
+        #. .. #.
+        .. #. ##";
+    assert_film(&play(&mut sign, &mut area, art), film);
 }
 
 #[test]

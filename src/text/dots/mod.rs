@@ -179,6 +179,10 @@ impl<const IN_CELLS: bool> Face for Dots<IN_CELLS> {
         self.style.font
     }
 
+    fn height(&self) -> isize {
+        self.style.down(self.style.rows.1.into())
+    }
+
     fn scale(&self) -> (u8, u8) {
         self.style.scale
     }
