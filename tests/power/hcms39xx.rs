@@ -132,7 +132,8 @@ fn equation_1_derates_by_10_mw_a_degree_at_100_c_per_w() {
     ] {
         assert_eq!(power::max_ambient_c(mw, theta), Ok(celsius));
     }
-    assert_eq!(const { power::max_ambient_c(0, 100) }, Ok(150));
+    let idle = const { power::max_ambient_c(0, 100) };
+    assert_eq!(idle, Ok(150));
 }
 
 #[test]
