@@ -28,6 +28,7 @@ const twoDigits = (value) => String(value).padStart(2, '0');
 export const WORKLOADS = {
   counter: {
     targets: { flash: 1510, cycles: 960, ram: 64, wire: 2.23 },
+    held: { flash: 1724 },
     check: each(count),
     display: 'board',
     peer: 'max7219',
@@ -53,12 +54,14 @@ export const WORKLOADS = {
   },
   scroll: {
     targets: { flash: 3600, cycles: 6000, ram: 144, wire: 52.43 },
+    held: { flash: 4416 },
     check: scrolls(MESSAGE),
     peer: 'max7219-display',
     comparisons: [longChain(), layouts(128), area, longText, invisibleRun],
   },
   hcms: {
     targets: { flash: 2150, cycles: 8200, ram: 144, wire: 40 },
+    held: { flash: 2488 },
     check: each((i) => inCells(count(i))),
     display: 'hcms',
     peer: 'hcms-29xx',
@@ -70,6 +73,7 @@ export const WORKLOADS = {
   },
   shift: {
     targets: { flash: 1900, cycles: 6000, ram: 144, wire: 63.87 },
+    held: { flash: 2044 },
     check: each((i) => bytes(32, (x) => Math.max(i - (31 - x), 0) * 37)),
     comparisons: [layouts(96)],
   },
@@ -85,15 +89,18 @@ export const WORKLOADS = {
   },
   cyrillic: {
     targets: { flash: 6300, cycles: 7800, ram: 144, wire: 46.18 },
+    held: { flash: 7400 },
     check: scrolls('Поезд на Москву отходит от пятой платформы'),
   },
   max6951: {
     targets: { flash: 2000, cycles: 1400, ram: 96, wire: 2.23 },
+    held: { flash: 2524 },
     check: each((i) => `${count(i)}|${count(i)}`),
     display: 'max6951',
   },
   effects: {
     targets: { flash: 5250, cycles: 8000, ram: 144, wire: 40 },
+    held: { flash: 7624 },
     check: entersAndLeaves,
   },
   digits: {
