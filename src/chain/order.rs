@@ -79,9 +79,10 @@ const fn steps<F: Family>() -> [Step; 10] {
 #[inline(never)] // rare, and it would take the registers of the search for digits
 pub fn next_step<F: Family>(wanted: Controls, sent: Controls) -> (Option<&'static Step>, u32) {
     // Display test hides the picture. Where that may be the brighter of the two, it is the test
-    // that takes light away, so it starts first and ends last.
+    // that takes light away, so it starts first and ends last. Shutting down hides it as well.
     let (highest, lowest) = (Controls(wanted.0 | sent.0), Controls(wanted.0 & sent.0));
-    let hides_light = F::may_outshine_test(highest.get(Intensity), lowest.get(ScanLimit));
+    let hides_light = F::may_outshine_test(highest.get(Intensity), lowest.get(ScanLimit))
+        && (wanted.is_on() || wanted.get(Test) == 0);
     let flip = u32::from(hides_light) * Test.one();
     let (wanted, sent) = (Controls(wanted.0 ^ flip), Controls(sent.0 ^ flip));
 
