@@ -36,7 +36,8 @@ pub trait Driver: Sealed {
     ///
     /// The chips cannot be read back, so this is how to heal what noise or a dip in their supply
     /// did to them. Call it every few seconds, and after switching the display's supply on. It is
-    /// not needed after a failed or cancelled flush.
+    /// not needed after a failed or cancelled flush. If the same flush dims an HCMS, that goes dark
+    /// while its dots load.
     fn refresh(&mut self);
 }
 
