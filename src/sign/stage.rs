@@ -217,7 +217,7 @@ impl<P: Page> Canvas for Window<'_, P> {
         self.page.read_block(x + self.offset.0, y + self.offset.1)
     }
 
-    fn write_block(&mut self, x: isize, y: isize, bits: Block, mut mask: Block) {
+    fn blend_block(&mut self, x: isize, y: isize, bits: Block, mut mask: Block) {
         if self.offset != (0, 0) {
             mask = mask & Rect::of(self.extent()).mask(x, y);
         }

@@ -24,6 +24,17 @@ function staticRam(elf) {
 }
 
 /**
+ * The functions that make room for arguments with register Z. LLVM may have a value in it then, so
+ * whether they work is luck: `canvas::keep_frame` is the cure.
+ * @type {(elf: string) => string[]}
+ */
+function withoutFrame(elf) {
+  const listing = execFileSync('avr-objdump', ['-d', '--no-show-raw-insn', elf], { encoding: 'utf8', maxBuffer: Infinity });
+  const lowersStack = /in\tr30, 0x3d.*\n.*in\tr31, 0x3e.*\n.*(subi|sbiw)\tr30/;
+  return listing.split('\n\n').filter((code) => lowersStack.test(code)).map((code) => code.split('\n')[0]);
+}
+
+/**
  * The stack address and the trace of each run.
  * @type {(elf: string) => {stack: number, trace: string[]}[]}
  */
@@ -67,6 +78,7 @@ function replayBoards(boards, trace) {
 export function testAvr(elf, { display, boards, pictures }) {
   const ram = staticRam(elf);
   assert(ram < RAM_LIMIT, `it takes ${ram} B of static RAM, and must stay under ${RAM_LIMIT} B`);
+  assert.deepEqual(withoutFrame(elf), [], `it may be miscompiled in ${withoutFrame(elf)}`);
 
   const runs = record(elf);
   assert.deepEqual(runs.map(({ stack }) => stack % 4).sort(), [0, 1, 2, 3], 'the runs miss a stack offset');
