@@ -94,13 +94,13 @@ export const WORKLOADS = {
   },
   max6951: {
     targets: { flash: 2000, cycles: 1400, ram: 96, wire: 2.23 },
-    held: { flash: 2524 },
+    held: { flash: 2532 },
     check: each((i) => `${count(i)}|${count(i)}`),
     display: 'max6951',
   },
   effects: {
     targets: { flash: 5250, cycles: 8000, ram: 144, wire: 40 },
-    held: { flash: 7624 },
+    held: { flash: 7648 },
     check: entersAndLeaves,
   },
   digits: {
