@@ -136,6 +136,7 @@ pub(crate) fn glyph(font: &[Glyphs], character: char) -> Option<Glyph> {
         left: 0,
         ascent: ASCII_ASCENT,
         advance: None,
+        trimmed: true,
     })
 }
 

@@ -17,6 +17,20 @@ pub struct Glyph {
     pub ascent: i8,
     /// How far the font's author moves the cursor. Without it, the text code spaces the glyph.
     pub advance: Option<u8>,
+    /// Whether it loses its blank sides on a matrix.
+    pub trimmed: bool,
+}
+
+/// How much room the glyphs of a set take on a matrix.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Widths {
+    /// That of their ink, but for digits, which are as drawn so that a clock does not jitter.
+    Trimmed,
+    /// All their columns, blank ones too.
+    #[allow(dead_code)]
+    AsDrawn,
+    /// The advances that the font gives them, which include the gap.
+    Advances,
 }
 
 /// Glyphs of one shape for consecutive code points, whose dots follow each other.
@@ -48,8 +62,7 @@ pub struct Glyphs {
     pub(super) dots: &'static [u8],
     pub(super) ascent: u8,
     pub(super) descent: u8,
-    /// Whether the advances in `runs` count.
-    pub(super) spaced: bool,
+    pub(super) widths: Widths,
     /// Whether every glyph is set as a built-in one is: one band, at the top, with no advance.
     pub(crate) plain: bool,
     /// The ways to compose the characters of this set.
@@ -100,7 +113,8 @@ impl Glyphs {
             width: run.width,
             left: run.left,
             ascent: run.ascent,
-            advance: self.spaced.then_some(run.advance),
+            advance: (self.widths == Widths::Advances).then_some(run.advance),
+            trimmed: self.widths == Widths::Trimmed,
         })
     }
 

@@ -1,6 +1,7 @@
 //! Glyphs as a reader finds them, before they are packed.
 
 use super::refusal::{Refusal, refuse};
+use crate::font::set::Widths;
 
 /// The most rows of a glyph: a column is a `u32`.
 pub(super) const MAX_ROWS: usize = 32;
@@ -61,8 +62,7 @@ pub struct Draft<const GLYPHS: usize, const COLUMNS: usize> {
     pub(super) count: usize,
     /// Bit 0 is a glyph's first row.
     pub(super) columns: [u32; COLUMNS],
-    /// Whether the advances count.
-    pub(super) spaced: bool,
+    pub(super) widths: Widths,
 }
 
 impl<const GLYPHS: usize, const COLUMNS: usize> Draft<GLYPHS, COLUMNS> {
@@ -71,7 +71,7 @@ impl<const GLYPHS: usize, const COLUMNS: usize> Draft<GLYPHS, COLUMNS> {
             sketches: [Sketch::EMPTY; GLYPHS],
             count: 0,
             columns: [0; COLUMNS],
-            spaced: false,
+            widths: Widths::Trimmed,
         }
     }
 
@@ -108,7 +108,7 @@ impl<const GLYPHS: usize, const COLUMNS: usize> Draft<GLYPHS, COLUMNS> {
     ) -> Result<(), Refusal<'static>> {
         // The text code trims glyphs of one band, since on HCMS they keep their blank sides.
         let is_digit = code >= '0' as u32 && code <= '9' as u32;
-        if rows > 8 && !is_digit && ink(columns) != 0 {
+        if rows > 8 && matches!(self.widths, Widths::Trimmed) && !is_digit && ink(columns) != 0 {
             while let [0, rest @ ..] | [rest @ .., 0] = columns {
                 columns = rest;
             }

@@ -3,7 +3,7 @@
 use super::draft::{Draft, Sketch, ink};
 use super::pairs;
 use crate::font::ASCII_ASCENT;
-use crate::font::set::{Glyphs, Pair, Run, page};
+use crate::font::set::{Glyphs, Pair, Run, Widths, page};
 
 /// How long the arrays of a [`Packed`] must be.
 #[derive(Clone, Copy, Debug)]
@@ -25,7 +25,7 @@ pub struct Packed<const RUNS: usize, const DOTS: usize, const PAIRS: usize> {
     pages: u32,
     ascent: u8,
     descent: u8,
-    spaced: bool,
+    widths: Widths,
     plain: bool,
 }
 
@@ -90,8 +90,8 @@ impl<const RUNS: usize, const DOTS: usize, const PAIRS: usize> Packed<RUNS, DOTS
             pages: 0,
             ascent: 0,
             descent: 0,
-            spaced: draft.spaced,
-            plain: !draft.spaced,
+            widths: draft.widths,
+            plain: matches!(draft.widths, Widths::Trimmed),
         };
         let (mut used, mut index) = (
             Sizes {
@@ -162,7 +162,7 @@ impl<const RUNS: usize, const DOTS: usize, const PAIRS: usize> Packed<RUNS, DOTS
             dots: &self.dots,
             ascent: self.ascent,
             descent: self.descent,
-            spaced: self.spaced,
+            widths: self.widths,
             plain: self.plain && self.ascent == ASCII_ASCENT as u8,
             pairs: &self.pairs,
             find: Glyphs::search,

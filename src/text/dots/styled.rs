@@ -65,7 +65,7 @@ fn put<const IN_CELLS: bool>(nib: &mut AnyNib<'_, IN_CELLS>, character: char) ->
         mut dots, advance, ..
     } = glyph;
     let (mut width, style) = (usize::from(glyph.width), &nib.face.style);
-    if advance.is_none() && dots.len() == width {
+    if glyph.trimmed && dots.len() == width {
         dots = nib.face.fitted(character, dots);
         width = dots.len();
     }

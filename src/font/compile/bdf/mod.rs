@@ -8,6 +8,7 @@ mod reader;
 
 use super::draft::{Draft, Room, ink};
 use super::refusal::{Refusal, refuse};
+use crate::font::set::Widths;
 use choice::{Charset, Choice};
 use glyph::Entry;
 use reader::{
@@ -61,7 +62,7 @@ impl<const GLYPHS: usize, const COLUMNS: usize> Draft<GLYPHS, COLUMNS> {
             }
             _ => {}
         }
-        draft.spaced = true;
+        draft.widths = Widths::Advances;
         draft.sort();
         draft.align_tops();
         Ok(draft)
