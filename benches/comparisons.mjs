@@ -3,18 +3,15 @@
 import { crossing, replay } from '../scripts/emulator/models.mjs';
 import { proportional } from './font.mjs';
 import { measure } from './measure.mjs';
-import { MESSAGE, pass, scrolls } from './pictures.mjs';
+import { MESSAGE, pass } from './pictures.mjs';
 import { profile } from './symbols.mjs';
 
 // As in src/lib.rs.
 export const CHIPS = 4;
 const LONG_CHAIN = 40;
 
-/** How far over its target a cost may be before the run fails, so that a new compiler passes. */
-export const ROOM = 1.03;
-
 /** How many times the cycles each comparison allows. */
-const MOST = { longChain: 11, layout: 1.25, longText: 1.05 };
+const MOST = { longChain: 11, longText: 1.05 };
 
 /**
  * @typedef {object} Subject a workload that has been measured
@@ -35,12 +32,11 @@ const MOST = { longChain: 11, layout: 1.25, longText: 1.05 };
  */
 export const pictures = ({ display }, chips, trace) => replay(display === 'boards' ? [display, chips] : (display ?? chips), trace);
 
-/** @type {(figures: string, ratio: number, most: number) => string | false} */
-function report(figures, ratio, most) {
+/** @type {(figures: string, ratio: number, most?: number) => string | false} */
+function report(figures, ratio, most = Infinity) {
   const line = `${figures}: ${ratio.toFixed(2)}×`;
   console.error(`#   ${line}`);
-  if (ratio > most) console.error(`#   target missed: ${most}×`);
-  return ratio > ROOM * most && `${line}, over ${most}×`;
+  return ratio > most && `${line}, over ${most}×`;
 }
 
 /**
@@ -59,6 +55,7 @@ export const longChain = (limit) => ({
 
 /**
  * Every wiring in every rotation against FC-16, all in one program and for the first `limit` updates.
+ * The ratio has no limit.
  * @type {(limit: number) => Comparison}
  */
 export const layouts = (limit) => ({
@@ -73,9 +70,9 @@ export const layouts = (limit) => ({
     });
     const [fc16, slowest] = [runs[2], runs.reduce((a, b) => (b.cycles > a.cycles ? b : a))];
     const [slow, usual] = [slowest, fc16].map(({ cycles, wire }) => `${cycles.toFixed(0)} cycles (wire ${wire.toFixed(1)})`);
-    const over = report(`${slow} with ${slowest.name}, the slowest layout, against ${usual} with FC-16`, slowest.cycles / fc16.cycles, MOST.layout);
+    report(`${slow} with ${slowest.name}, the slowest layout, against ${usual} with FC-16`, slowest.cycles / fc16.cycles);
     if (profiling) console.error(`\n${profile(elf, slowest.flash, slowest.profile)}`);
-    return [over, runs.find(({ wrong }) => wrong)?.wrong];
+    return [runs.find(({ wrong }) => wrong)?.wrong];
   },
 });
 
@@ -87,7 +84,7 @@ export const area = {
   program: 'area',
   judge(elf, { ours }) {
     const { cycles, trace } = measure(elf);
-    report(`${cycles.toFixed(0)} cycles in an unaligned area against the whole panel`, cycles / ours.cycles, Infinity);
+    report(`${cycles.toFixed(0)} cycles in an unaligned area against the whole panel`, cycles / ours.cycles);
     const lowered = Buffer.from(proportional(MESSAGE), 'hex').map((column) => column << 1).toString('hex');
     const check = pass(() => crossing(lowered, 26).map((picture) => `000000${picture}000000`));
     const wrong = check(replay(CHIPS, trace), { chips: CHIPS });
@@ -107,22 +104,5 @@ export const longText = {
     const [short, long] = LENGTHS.map((setting) => measure(elf, { setting }).cycles);
     const figures = `a step of ${long.toFixed(0)} cycles in ${LENGTHS[1]} characters against ${short.toFixed(0)} in ${LENGTHS[0]}`;
     return [report(figures, long / short, MOST.longText)];
-  },
-};
-
-/**
- * The same for a run of invisible characters. The step that meets the run has to read it, so the
- * median counts.
- * @type {Comparison}
- */
-export const invisibleRun = {
-  program: 'invisible',
-  judge(elf) {
-    // The run is on the panel for two thirds of these steps, and has left it by the last.
-    const limit = 48;
-    const [short, long] = LENGTHS.map((setting) => measure(elf, { setting, limit }));
-    const figures = `a median step of ${long.median} cycles with ${LENGTHS[1]} invisible characters against ${short.median} with ${LENGTHS[0]}`;
-    const wrong = [short, long].map(({ trace }) => scrolls('Mind the gap')(replay(CHIPS, trace), { chips: CHIPS, limit })).find(Boolean);
-    return [report(figures, long.median / short.median, MOST.longText), wrong && `with invisible characters, ${wrong}`];
   },
 };

@@ -13,6 +13,9 @@ export const MESSAGE = 'The quick brown fox jumps over the lazy dog';
  * @typedef {(shown: string[], run: {chips: number, limit?: number, reference?: string[]}) => string | undefined} Check
  */
 
+/** @type {(value: number) => string} */
+export const twoDigits = (value) => String(value).padStart(2, '0');
+
 /**
  * A picture of so many columns or digits. Only the low eight bits of each count.
  * @type {(count: number, byte: (x: number) => number) => string}

@@ -21,13 +21,13 @@ function symbols(elf) {
 }
 
 /**
- * A complaint for each unwanted symbol that `elf` has and `baseline` has not.
- * @type {(elf: string, baseline?: string) => string[]}
+ * A complaint for each unwanted symbol that `elf` has and `baseline` has not, but for the kinds in `mayLink`.
+ * @type {(elf: string, baseline?: string, mayLink?: string[]) => string[]}
  */
-export function unwantedSymbols(elf, baseline) {
+export function unwantedSymbols(elf, baseline, mayLink = []) {
   const allowed = new Set(baseline && symbols(baseline).map(({ name }) => name));
   const names = symbols(elf).map(({ name }) => name).filter((name) => !allowed.has(name));
-  return Object.entries(UNWANTED).flatMap(([what, pattern]) =>
+  return Object.entries(UNWANTED).filter(([what]) => !mayLink.includes(what)).flatMap(([what, pattern]) =>
     names.filter((name) => pattern.test(name)).map((name) => `links ${what}: ${name}`),
   );
 }

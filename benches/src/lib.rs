@@ -2,11 +2,16 @@
 
 #![no_std]
 
+use ledchain::Brightness;
 use ledchain::pixels::{Layout, Path, Rotation, Wiring};
 use panic_halt as _;
 
 pub mod clock;
+pub mod playlist;
 pub mod probe;
+
+/// What every program sets before its first flush, as real ones do. It is no driver's default.
+pub const BRIGHTNESS: Brightness = Brightness::new(5);
 
 /// How many updates a program makes, unless it scrolls.
 pub const UPDATES: u32 = 1000;

@@ -64,9 +64,15 @@ pub fn finish() -> ! {
 
 /// Times `update` for each `i` below [`UPDATES`](crate::UPDATES), then ends the run.
 #[inline(always)]
-pub fn measure<T>(display: &mut T, mut update: impl FnMut(&mut T, u32)) -> ! {
+pub fn measure<T>(display: &mut T, update: impl FnMut(&mut T, u32)) -> ! {
+    measure_for(crate::UPDATES, display, update)
+}
+
+/// Times `update` for each `i` below `updates`, then ends the run.
+#[inline(always)]
+pub fn measure_for<T>(updates: u32, display: &mut T, mut update: impl FnMut(&mut T, u32)) -> ! {
     start(display);
-    for i in 0..crate::UPDATES {
+    for i in 0..updates {
         update(display, black_box(i));
         updated();
     }

@@ -8,14 +8,14 @@ const CROSS = fileURLToPath(new URL('../cross', import.meta.url));
 /**
  * Builds `programs` of the crate in `directory`, and returns the directory that they are in.
  * Ends the process if the build fails; cargo has then said why.
- * @type {(directory: string, target: string, programs: string[], features?: string) => string}
+ * @type {(directory: string, target: string, programs: string[], features?: string, profile?: string) => string}
  */
-export function cross(directory, target, programs, features = '') {
-  const options = ['--quiet', '--release', '--locked', '--target-dir=target', `--features=${features}`];
+export function cross(directory, target, programs, features = '', profile = 'release') {
+  const options = ['--quiet', `--profile=${profile}`, '--locked', '--target-dir=target', `--features=${features}`];
   options.push(...programs.map((name) => `--bin=${name}`));
   // These would replace the linker scripts named in the crate's .cargo/config.toml.
   const { RUSTFLAGS, CARGO_ENCODED_RUSTFLAGS, ...env } = process.env;
   const { status } = spawnSync(CROSS, [target, 'build', ...options], { cwd: directory, env, stdio: ['ignore', 2, 2] });
   if (status !== 0) process.exit(1);
-  return `${directory}/target/${target}/release`;
+  return `${directory}/target/${target}/${profile}`;
 }

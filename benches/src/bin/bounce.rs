@@ -7,7 +7,8 @@
 use core::hint::black_box;
 
 use ledchain::marquee::{Marquee, Scroll};
-use ledchain::{digits::DigitLayout, max7219::Max7219};
+use ledchain::{digits::DigitLayout, max7219::Max7219, prelude::*};
+use workloads::BRIGHTNESS;
 use workloads::probe::{self, Bus};
 
 #[cortex_m_rt::entry]
@@ -16,6 +17,7 @@ fn main() -> ! {
     let bytes: [u8; 10_000] = core::array::from_fn(|at| message[at % message.len()]);
     let text = core::str::from_utf8(&bytes[..probe::setting()]).unwrap_or_default();
     let mut board = Max7219::<_, 1>::new(Bus).digits(DigitLayout::RIGHT_TO_LEFT);
+    board.set_brightness(BRIGHTNESS);
     let mut marquee = Marquee::new(text, Scroll::Bounce);
     probe::measure_pass(&mut board, |board| marquee.step(black_box(board)))
 }

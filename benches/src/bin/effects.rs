@@ -5,27 +5,16 @@
 
 use core::hint::black_box;
 
-use ledchain::sign::{Direction, Effect, Motion, Sign};
+use ledchain::sign::Sign;
 use ledchain::{Align, max7219::Max7219, prelude::*};
+use workloads::playlist::motion;
 use workloads::probe::{self, Bus};
-use workloads::{CHIPS, layout};
-
-const EFFECTS: [Effect; 4] = [
-    Effect::slide(Direction::Up),
-    Effect::wipe(Direction::Right),
-    Effect::OPENING,
-    Effect::DISSOLVE,
-];
-
-/// A step a millisecond.
-fn motion(turn: usize) -> Motion {
-    let effect = EFFECTS[turn % EFFECTS.len()];
-    Motion::enter(effect, 1).leave(effect, 1)
-}
+use workloads::{BRIGHTNESS, CHIPS, layout};
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let mut panel = Max7219::<_, CHIPS>::new(Bus).matrix(layout());
+    panel.set_brightness(BRIGHTNESS);
     panel.set_align(Align::Center).flush().ok();
     let (mut sign, mut turn) = (Sign::new(black_box("12:34"), motion(0)), 0);
     probe::measure(&mut panel, |panel, now_ms| {

@@ -5,6 +5,7 @@
 
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 use max7219_display::led_matrix::display::Matrix4;
+use workloads::BRIGHTNESS;
 use workloads::probe::{self, Bus};
 
 #[cortex_m_rt::entry]
@@ -12,6 +13,7 @@ fn main() -> ! {
     let Ok(mut panel) = Matrix4::from_spi(Bus) else {
         probe::finish()
     };
+    panel.driver().set_intensity_all(BRIGHTNESS.level()).ok();
     probe::measure(&mut panel, |panel, i| {
         DrawTarget::clear(panel, BinaryColor::from(i % 2 == 0)).ok();
         panel.flush().ok();

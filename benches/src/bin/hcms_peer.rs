@@ -4,6 +4,7 @@
 #![no_main]
 
 use hcms_29xx::{Hcms29xx, UnconfiguredPin as Unused};
+use workloads::BRIGHTNESS;
 use workloads::probe::{self, CLK, CS, DIN, RS};
 
 #[cortex_m_rt::entry]
@@ -13,6 +14,7 @@ fn main() -> ! {
         probe::finish()
     };
     display.begin().ok();
+    display.set_brightness(BRIGHTNESS.level()).ok();
     probe::measure(&mut display, |display, i| {
         display.print_int(i).ok();
     })

@@ -8,7 +8,7 @@ use core::hint::black_box;
 use ledchain::marquee::{Marquee, Scroll};
 use ledchain::{max7219::Max7219, prelude::*};
 use workloads::probe::{self, Bus};
-use workloads::{CHIPS, layout, message};
+use workloads::{BRIGHTNESS, CHIPS, layout, message};
 
 /// Ten times the text for ten times the modules, which keeps them as busy as four. One copy would
 /// fit, and stand still.
@@ -23,6 +23,7 @@ const TEXT: &str = if CHIPS == 4 { message!() } else {
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let mut panel = Max7219::<_, CHIPS>::new(Bus).matrix(layout());
+    panel.set_brightness(BRIGHTNESS);
     panel.flush().ok();
     let mut marquee = Marquee::new(black_box(TEXT), Scroll::Once);
     probe::measure_pass(&mut panel, |panel| {

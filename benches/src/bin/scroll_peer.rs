@@ -7,8 +7,8 @@ use core::hint::black_box;
 
 use embedded_hal::delay::DelayNs;
 use max7219_display::led_matrix::{display::Matrix4, scroll::ScrollConfig};
-use workloads::message;
 use workloads::probe::{self, Bus};
+use workloads::{BRIGHTNESS, message};
 
 /// The peer runs the whole pass itself; its pauses are where one update ends.
 struct BetweenSteps;
@@ -24,6 +24,7 @@ fn main() -> ! {
     let Ok(mut panel) = Matrix4::from_spi(Bus) else {
         probe::finish()
     };
+    panel.driver().set_intensity_all(BRIGHTNESS.level()).ok();
     let once = ScrollConfig {
         loop_text: false,
         ..ScrollConfig::default()
