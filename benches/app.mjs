@@ -23,6 +23,9 @@ const columnsOf = (text) => Buffer.from(proportional(text), 'hex');
 /**
  * The columns that an update replaces, from `start` on.
  * @typedef {{start: number, columns: string}} Patch
+ *
+ * What the update at `now` draws, which is the scene's `step`th.
+ * @typedef {(at: ReturnType<typeof readings> & {now: number, step: number}) => Patch | undefined} Scene
  */
 
 /** @type {(field: number[], columns: Uint8Array, left: number) => Patch} */
@@ -43,14 +46,23 @@ const slidUp = (text, step) => columnsOf(text).map((bits) => (bits << 8) >> step
 /**
  * The first message slides in and out. The update that finds it gone only sets the second, which is
  * wiped in.
- * @type {(step: number) => Patch}
+ * @type {Scene}
  */
-function messages(step) {
+function messages({ step }) {
   if (step <= 16) return centred(WHOLE, slidUp('Welcome', step + 1));
   return centred(WHOLE, columnsOf('Open 9-17').map((bits, x) => (x < step - 16 ? bits : 0)));
 }
 
-/** @type {((at: ReturnType<typeof readings> & {now: number, step: number}) => Patch | undefined)[]} */
+/**
+ * Every 16 updates a new time slides in, and stays.
+ * @type {Scene}
+ */
+const clock = ({ now, step }) => centred(LEFT, slidUp(time(readings(now - (step % 16))), Math.min((step % 16) + 1, 8)));
+
+/** @type {Scene} */
+const unchanged = () => undefined;
+
+/** @type {Scene[]} */
 const SCENES = [
   () => printed(WHOLE, 'Hello'),
   () => printed(WHOLE, 'Set time'),
@@ -65,18 +77,22 @@ const SCENES = [
   (at) => printed(LEFT, time(at)),
   (at) => placed(RIGHT, columnsOf(celsius(at)), COLUMNS - SPLIT - columnsOf(celsius(at)).length),
   ({ step }) => placed(RIGHT, columnsOf(MESSAGE), -step),
-  ({ step }) => messages(step),
-  ({ now, step }) => centred(LEFT, slidUp(time(readings(now - (step % 16))), Math.min((step % 16) + 1, 8))),
-  () => undefined,
+  messages,
+  clock,
+  unchanged,
 ];
 
-/** @type {import('./pictures.mjs').Check} */
-export function showsScenes(shown) {
+/** @type {(scenes: Scene[]) => import('./pictures.mjs').Check} */
+const shows = (scenes) => (shown) => {
   const panel = Buffer.alloc(COLUMNS);
-  const wanted = Array.from({ length: SCENES.length * UPDATES_PER_SCENE }, (_, now) => {
-    const patch = SCENES[Math.floor(now / UPDATES_PER_SCENE)]({ ...readings(now), now, step: now % UPDATES_PER_SCENE });
+  const wanted = Array.from({ length: scenes.length * UPDATES_PER_SCENE }, (_, now) => {
+    const patch = scenes[Math.floor(now / UPDATES_PER_SCENE)]({ ...readings(now), now, step: now % UPDATES_PER_SCENE });
     if (patch) panel.write(patch.columns, patch.start, 'hex');
     return panel.toString('hex');
   });
   return difference(shown, wanted);
-}
+};
+
+export const showsScenes = shows(SCENES);
+export const showsOneSign = shows(SCENES.map((scene) => (scene === clock ? unchanged : scene)));
+export const showsFurtherTuple = shows([...SCENES, ({ hour, minute }) => printed(WHOLE, `${hour}h${twoDigits(minute)}`)]);

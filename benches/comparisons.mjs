@@ -1,7 +1,8 @@
-// How a workload's cost may change with the chain, the layout or the text.
+// How a workload's cost may change with the chain, the layout, the text or the program.
 
-import { crossing, replay } from '../scripts/emulator/models.mjs';
-import { proportional } from './font.mjs';
+import { crossing, difference, replay } from '../scripts/emulator/models.mjs';
+import { showsFurtherTuple, showsOneSign } from './app.mjs';
+import { inSmall, proportional } from './font.mjs';
 import { measure } from './measure.mjs';
 import { MESSAGE, pass } from './pictures.mjs';
 import { profile } from './symbols.mjs';
@@ -12,6 +13,9 @@ const LONG_CHAIN = 40;
 
 /** How many times the cycles each comparison allows. */
 const MOST = { longChain: 11, longText: 1.05 };
+
+/** The bytes of flash that a part of `app` must stay under. */
+const UNDER = { furtherTuple: 300, secondSign: 1300 };
 
 /**
  * @typedef {object} Subject a workload that has been measured
@@ -92,7 +96,11 @@ export const area = {
   },
 };
 
+// The longer is `LONGEST_TEXT` of src/lib.rs.
 const LENGTHS = [100, 10_000];
+
+/** How many steps of a pass over a long text are looked at. The shorter text lasts longer. */
+const STEPS = 64;
 
 /**
  * The mean step of a marquee on a long text against a short one.
@@ -104,5 +112,60 @@ export const longText = {
     const [short, long] = LENGTHS.map((setting) => measure(elf, { setting }).cycles);
     const figures = `a step of ${long.toFixed(0)} cycles in ${LENGTHS[1]} characters against ${short.toFixed(0)} in ${LENGTHS[0]}`;
     return [report(figures, long / short, MOST.longText)];
+  },
+};
+
+/**
+ * The same for the first steps of `program`, which must show `wanted()`. The very first may read
+ * the whole text, so the median counts.
+ * @type {(program: string, wanted: () => string[]) => Comparison}
+ */
+const medianStep = (program, wanted) => ({
+  program,
+  judge(elf) {
+    const [short, long] = LENGTHS.map((setting) => measure(elf, { setting, limit: STEPS }));
+    const figures = `a median ${program} step of ${long.median} cycles in ${LENGTHS[1]} characters against ${short.median} in ${LENGTHS[0]}`;
+    const wrong = [short, long].map(({ trace }) => difference(replay(CHIPS, trace), wanted())).find(Boolean);
+    return [report(figures, long.median / short.median, MOST.longText), wrong && `in ${program}, ${wrong}`];
+  },
+});
+
+export const pausedText = medianStep('paused', () => Array(STEPS).fill(inSmall('0123456789').slice(0, 2 * 8 * CHIPS)));
+
+// A leftward pass ends with a blank panel; backwards and without that, it is a rightward one.
+export const rightwardText = medianStep('rightward', () =>
+  crossing(proportional('°'.repeat(LENGTHS[0])), 8 * CHIPS).reverse().slice(1, 1 + STEPS),
+);
+
+/** @type {(part: string, bytes: number, under: number) => string | false} */
+function reportFlash(part, bytes, under) {
+  const line = `${part} costs ${bytes} B of flash`;
+  console.error(`#   ${line}`);
+  return bytes >= under && `${line}, not under ${under}`;
+}
+
+/**
+ * `app` with one more print, of a type of tuple that it has nowhere else.
+ * @type {Comparison}
+ */
+export const furtherTuple = {
+  feature: 'further-tuple',
+  judge(elf, { workload, ours }) {
+    const { flash, trace } = measure(elf);
+    const wrong = showsFurtherTuple(pictures(workload, CHIPS, trace));
+    return [reportFlash('a further tuple type', flash - ours.flash, UNDER.furtherTuple), wrong && `with a further tuple, ${wrong}`];
+  },
+};
+
+/**
+ * `app` against itself without its second sign, which has another type of text and is in a field.
+ * @type {Comparison}
+ */
+export const secondSign = {
+  feature: 'one-sign',
+  judge(elf, { workload, ours }) {
+    const { flash, trace } = measure(elf);
+    const wrong = showsOneSign(pictures(workload, CHIPS, trace));
+    return [reportFlash('the second sign', ours.flash - flash, UNDER.secondSign), wrong && `with one sign, ${wrong}`];
   },
 };

@@ -18,7 +18,8 @@ export function glyphs(set) {
   });
 }
 
-const GLYPHS = new Map(['ascii', 'cyrillic'].flatMap(glyphs));
+const GLYPHS = new Map(['ascii', 'latin1', 'cyrillic'].flatMap(glyphs));
+const SMALL = new Map(glyphs('small'));
 
 /** @type {(character: string) => string} */
 const drawn = (character) => Buffer.from(GLYPHS.get(character)).toString('hex');
@@ -38,3 +39,9 @@ export const proportional = (text) =>
   [...text]
     .map((character) => (/\d/.test(character) ? drawn(character) : drawn(character).match(/^(?:00)*(.*?)(?:00)*$/)[1] || '0000'))
     .join('00');
+
+/**
+ * The columns of `digits` on a matrix, in `font::SMALL`.
+ * @type {(digits: string) => string}
+ */
+export const inSmall = (digits) => [...digits].map((digit) => Buffer.from(SMALL.get(digit)).toString('hex')).join('00');

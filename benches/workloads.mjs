@@ -4,7 +4,7 @@
 import { difference } from '../scripts/emulator/models.mjs';
 import { showsScenes } from './app.mjs';
 import { DEFAULT_RELEASE } from './builds.mjs';
-import { area, layouts, longChain, longText } from './comparisons.mjs';
+import { area, furtherTuple, layouts, longChain, longText, pausedText, rightwardText, secondSign } from './comparisons.mjs';
 import { entersAndLeaves } from './effects.mjs';
 import { inCells, proportional } from './font.mjs';
 import { MESSAGE, bytes, each, pixels, scrolls, twoDigits } from './pictures.mjs';
@@ -39,6 +39,7 @@ export const WORKLOADS = {
   'app/s': {
     ...APP,
     limits: { flash: 15_000, cycles: 8400, ram: ram(8), wire: 55.19 },
+    comparisons: [furtherTuple, secondSign],
   },
   'app/default': {
     ...APP,
@@ -74,7 +75,7 @@ export const WORKLOADS = {
     limits: { flash: 5150, cycles: 6300, ram: ram(4), wire: 52.43 },
     check: scrolls(MESSAGE),
     peer: 'max7219-display',
-    comparisons: [longChain(), layouts(128), area, longText],
+    comparisons: [longChain(), layouts(128), area, longText, pausedText, rightwardText],
   },
   hcms: {
     limits: { flash: 2500, cycles: 8800, ram: 144, wire: 40 },

@@ -19,6 +19,9 @@ pub const UPDATES: u32 = 1000;
 /// How many modules or digit boards a chain has.
 pub const CHIPS: usize = if cfg!(feature = "long-chain") { 40 } else { 4 };
 
+/// The most bytes that a run may ask for as its text.
+pub const LONGEST_TEXT: usize = 10_000;
+
 /// What `scroll` shows. A macro, so that `concat!` can repeat it.
 #[macro_export]
 macro_rules! message {

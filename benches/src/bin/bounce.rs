@@ -8,13 +8,13 @@ use core::hint::black_box;
 
 use ledchain::marquee::{Marquee, Scroll};
 use ledchain::{digits::DigitLayout, max7219::Max7219, prelude::*};
-use workloads::BRIGHTNESS;
 use workloads::probe::{self, Bus};
+use workloads::{BRIGHTNESS, LONGEST_TEXT};
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let message = workloads::message!().as_bytes();
-    let bytes: [u8; 10_000] = core::array::from_fn(|at| message[at % message.len()]);
+    let bytes: [u8; LONGEST_TEXT] = core::array::from_fn(|at| message[at % message.len()]);
     let text = core::str::from_utf8(&bytes[..probe::setting()]).unwrap_or_default();
     let mut board = Max7219::<_, 1>::new(Bus).digits(DigitLayout::RIGHT_TO_LEFT);
     board.set_brightness(BRIGHTNESS);
