@@ -2,10 +2,10 @@
 
 import { crossing, difference, replay } from '../scripts/emulator/models.mjs';
 import { showsFurtherTuple, showsOneSign } from './app.mjs';
+import { measure } from './cortex-m.mjs';
 import { inSmall, proportional } from './font.mjs';
-import { measure } from './measure.mjs';
 import { MESSAGE, pass } from './pictures.mjs';
-import { profile } from './symbols.mjs';
+import { profile } from './profile.mjs';
 
 // As in src/lib.rs.
 export const CHIPS = 4;
@@ -20,7 +20,7 @@ const UNDER = { furtherTuple: 300, secondSign: 1300 };
 /**
  * @typedef {object} Subject a workload that has been measured
  * @property {import('./workloads.mjs').Workload} workload
- * @property {import('./measure.mjs').Measurement} ours
+ * @property {import('./probe.mjs').Measurement} ours
  * @property {boolean} profiling
  *
  * @typedef {object} Comparison
@@ -75,7 +75,7 @@ export const layouts = (limit) => ({
     const [fc16, slowest] = [runs[2], runs.reduce((a, b) => (b.cycles > a.cycles ? b : a))];
     const [slow, usual] = [slowest, fc16].map(({ cycles, wire }) => `${cycles.toFixed(0)} cycles (wire ${wire.toFixed(1)})`);
     report(`${slow} with ${slowest.name}, the slowest layout, against ${usual} with FC-16`, slowest.cycles / fc16.cycles);
-    if (profiling) console.error(`\n${profile(elf, slowest.flash, slowest.profile)}`);
+    if (profiling) console.error(`\n${profile(elf, slowest)}`);
     return [runs.find(({ wrong }) => wrong)?.wrong];
   },
 });

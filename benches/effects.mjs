@@ -4,41 +4,39 @@ import { difference } from '../scripts/emulator/models.mjs';
 import { proportional } from './font.mjs';
 import { UPDATES, pixels } from './pictures.mjs';
 
-const TEXT = Buffer.from(proportional('12:34'), 'hex');
-const LEFT = (32 - TEXT.length) >> 1;
-const HALF = Math.ceil(TEXT.length / 2);
-
 /** @type {(columns: Buffer, x: number, y: number) => boolean} */
 const lit = (columns, x, y) => y >= 0 && ((columns[x] >> y) & 1) === 1;
-
-/** @type {(x: number, y: number) => boolean} */
-const ink = (x, y) => lit(TEXT, x - LEFT, y);
 
 /** @type {(steps: number, picture: (step: number) => string) => string[]} */
 const act = (steps, picture) => Array.from({ length: steps }, (_, i) => picture(i + 1));
 
 /**
  * The entry and the exit of a text that stands still, while each pixel changes at its `turn`.
- * @type {(steps: number, turn: (x: number, y: number) => number) => string[]}
+ * @type {(ink: (x: number, y: number) => boolean, steps: number, turn: (x: number, y: number) => number) => string[]}
  */
-const inPlace = (steps, turn) =>
+const inPlace = (ink, steps, turn) =>
   [true, false].flatMap((entering) => act(steps, (step) => pixels((x, y) => ink(x, y) && turn(x, y) <= step === entering)));
 
-/** @type {import('./pictures.mjs').Check} */
-export function entersAndLeaves(shown) {
+/** @type {(text: string) => import('./pictures.mjs').Check} */
+export const entersAndLeaves = (text) => (shown) => {
+  const glyphs = Buffer.from(proportional(text), 'hex');
+  const [left, half] = [(32 - glyphs.length) >> 1, Math.ceil(glyphs.length / 2)];
+  /** @type {(x: number, y: number) => boolean} */
+  const ink = (x, y) => lit(glyphs, x - left, y);
+
   const before = [
     ...act(8, (step) => pixels((x, y) => ink(x, y - 8 + step))),
     ...act(8, (step) => pixels((x, y) => ink(x, y + step))),
-    ...inPlace(TEXT.length, (x) => x - LEFT + 1),
-    ...inPlace(HALF, (x) => HALF - Math.min(x - LEFT, LEFT + TEXT.length - 1 - x)),
+    ...inPlace(ink, glyphs.length, (x) => x - left + 1),
+    ...inPlace(ink, half, (x) => half - Math.min(x - left, left + glyphs.length - 1 - x)),
   ];
   // The order of a dissolve is free, so its first entry sets it. No step may light more than a sixth.
   const entry = shown.slice(before.length, before.length + 16).map((picture) => Buffer.from(picture, 'hex'));
-  const dissolve = inPlace(16, (x, y) => 1 + entry.slice(0, 15).filter((columns) => !lit(columns, x, y)).length);
+  const dissolve = inPlace(ink, 16, (x, y) => 1 + entry.slice(0, 15).filter((columns) => !lit(columns, x, y)).length);
   const counts = [0, ...entry.map((columns) => [...columns].map((bits) => bits.toString(2)).join('').replaceAll('0', '').length)];
   const uneven = entry.findIndex((_, i) => counts[i + 1] - counts[i] > counts[16] / 6);
   if (uneven >= 0) return `step ${uneven + 1} of the dissolve goes from ${counts[uneven]} to ${counts[uneven + 1]} pixels`;
 
   const round = [...before, ...dissolve];
   return difference(shown, Array.from({ length: UPDATES }, (_, i) => round[i % round.length]));
-}
+};

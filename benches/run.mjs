@@ -1,9 +1,10 @@
 // Builds, measures and judges the workloads. Started by ./run, which describes the output.
 
-import { CORTEX_M, build, elfOf } from './builds.mjs';
+import { build, elfOf } from './builds.mjs';
 import { CHIPS, pictures } from './comparisons.mjs';
-import { measure } from './measure.mjs';
-import { profile, unwantedSymbols } from './symbols.mjs';
+import { CORTEX_M } from './platforms.mjs';
+import { profile } from './profile.mjs';
+import { unwantedSymbols } from './symbols.mjs';
 import { WORKLOADS } from './workloads.mjs';
 
 const OPTIONS = ['--quick', '--profile'];
@@ -36,43 +37,53 @@ const workloadOf = (name) => ({
 
 /** @type {(name: string) => import('./builds.mjs').Build[]} */
 function buildsOf(name) {
-  const { platform, program, peer, reference, baseline, comparisons } = workloadOf(name);
-  const plain = [program, peer && `${program}_peer`, reference, baseline].filter(Boolean);
-  return [...plain.map((program) => ({ platform, program })), ...comparisons.map((variant) => ({ platform, program, ...variant }))];
+  const { platform, program, feature, peer, reference, baseline, comparisons } = workloadOf(name);
+  const others = [peer && `${program}_peer`, reference, baseline].filter(Boolean).map((program) => ({ program }));
+  return [{ feature }, ...others, ...comparisons].map((variant) => ({ platform, program, ...variant }));
 }
 
-/** @type {(name: string, driver: string, measurement: import('./measure.mjs').Measurement) => void} */
-const printRow = (name, driver, { flash, ram, stack, cycles, wire }) =>
-  console.log([name, driver, flash, ram, stack, cycles.toFixed(0), wire.toFixed(2)].join('\t'));
+/** The heading of the rows printed last. */
+let heading;
+
+/** @type {(name: string, driver: string, measurement: import('./probe.mjs').Measurement) => void} */
+function printRow(name, driver, measurement) {
+  const { columns } = workloadOf(name).platform;
+  if (heading !== columns) console.error(['# name', 'driver', ...columns].join('\t'));
+  heading = columns;
+  // A run that overflowed its stack may have no means.
+  const cells = columns.map((figure) => (Number.isNaN(measurement[figure]) ? '-' : measurement[figure].toFixed(figure === 'wire' ? 2 : 0)));
+  console.log([name, driver, ...cells].join('\t'));
+}
 
 /**
- * Prints the figures of one workload, and returns what is wrong with it.
- * @type {(name: string) => string[]}
+ * Prints the figures of one workload, and returns its complaints.
+ * @type {(name: string) => (string | false | undefined)[]}
  */
 function judge(name) {
   const workload = workloadOf(name);
-  const { platform, program, limits, check, peer, reference, baseline, mayLink, comparisons } = workload;
+  const { platform, program, feature, limits, leaves, check, peer, reference, baseline, mayLink, comparisons } = workload;
+  const { measure } = platform;
   /** @type {(program: string, feature?: string) => string} */
   const elf = (program, feature) => elfOf({ platform, program, feature });
 
-  const ours = measure(elf(program));
+  const ours = measure(elf(program, feature));
   printRow(name, 'ledchain', ours);
   if (peer) printRow(name, peer, measure(elf(`${program}_peer`)));
-  if (profiling) console.error(`\n${profile(elf(program), ours.flash, ours.profile)}`);
+  if (profiling) console.error(`\n${profile(elf(program, feature), ours)}`);
+  if (ours.free < 0) return ['its stack runs into its statics'];
 
   const shown = pictures(workload, CHIPS, ours.trace);
-  const faults = [
+  return [
     check(shown, { chips: CHIPS, reference: reference && pictures(workload, CHIPS, measure(elf(reference)).trace) }),
-    ...unwantedSymbols(elf(program), baseline && elf(baseline), mayLink),
+    ...unwantedSymbols(elf(program, feature), baseline && elf(baseline), mayLink),
     ...Object.entries(limits).map(([figure, most]) => ours[figure] > most && `${figure} ${+ours[figure].toFixed(2)} is over ${most}`),
+    ours.free < leaves && `free RAM ${ours.free} is under ${leaves}`,
     ...comparisons.flatMap((variant) => variant.judge(elf(variant.program ?? program, variant.feature), { workload, ours, profiling })),
   ];
-  return faults.filter(Boolean).map((fault) => `${name}: ${fault}`);
 }
 
 const names = words.length > 0 ? words.flatMap(named) : Object.keys(WORKLOADS);
 build(names.flatMap(buildsOf));
-console.error(['# name', 'driver', 'flash', 'RAM', 'stack', 'cycles', 'wire'].join('\t'));
-const faults = names.flatMap(judge);
+const faults = names.flatMap((name) => judge(name).filter(Boolean).map((fault) => `${name}: ${fault}`));
 for (const fault of faults) console.error(`FAILED ${fault}`);
 process.exitCode = faults.length > 0 ? 1 : 0;

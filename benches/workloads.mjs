@@ -3,18 +3,20 @@
 
 import { difference } from '../scripts/emulator/models.mjs';
 import { showsScenes } from './app.mjs';
-import { DEFAULT_RELEASE } from './builds.mjs';
 import { area, furtherTuple, layouts, longChain, longText, pausedText, rightwardText, secondSign } from './comparisons.mjs';
 import { entersAndLeaves } from './effects.mjs';
 import { inCells, proportional } from './font.mjs';
 import { MESSAGE, bytes, each, pixels, scrolls, twoDigits } from './pictures.mjs';
+import { AVR, DEFAULT_RELEASE } from './platforms.mjs';
 
 /**
  * @typedef {object} Workload
- * @property {{flash?: number, cycles?: number, ram?: number, wire?: number}} limits
+ * @property {{flash?: number, cycles?: number, ram?: number, wire?: number}} limits the most it may take
+ * @property {number} [leaves] on AVR, the least RAM that must stay free
  * @property {import('./pictures.mjs').Check} check
  * @property {string} [program]
- * @property {import('./builds.mjs').Platform} [platform] if that is not `CORTEX_M`
+ * @property {string} [feature] what that is built with
+ * @property {import('./platforms.mjs').Platform} [platform] if that is not `CORTEX_M`
  * @property {string | number} [display] the model that shows it, if that is not a row of four modules
  * @property {string} [peer] the crate that NAME_peer.rs does the same with
  * @property {string} [reference] a program whose pictures `check` is given
@@ -114,12 +116,42 @@ export const WORKLOADS = {
   },
   effects: {
     limits: { flash: 8600, cycles: 7700, ram: ram(4), wire: 21.25 },
-    check: entersAndLeaves,
+    check: entersAndLeaves('12:34'),
   },
   digits: {
     limits: { ram: ram(4), wire: 64 },
     check: each((i, chips) => bytes(8 * chips, (position) => i + position)),
     display: 'boards',
     comparisons: [longChain(50)],
+  },
+  'avr/counter': {
+    platform: AVR,
+    program: 'counter',
+    limits: { flash: 4200, cycles: 3500, wire: 2.23 },
+    leaves: 1700,
+    check: each(count),
+    display: 'board',
+  },
+  'avr/scroll': {
+    platform: AVR,
+    program: 'scroll',
+    limits: { flash: 10_800, cycles: 17_500, wire: 52.43 },
+    leaves: 1200,
+    check: scrolls(MESSAGE),
+  },
+  'avr/effects': {
+    platform: AVR,
+    program: 'effects',
+    limits: { flash: 19_000, cycles: 25_000, wire: 21.25 },
+    leaves: 700,
+    check: entersAndLeaves('12:34'),
+  },
+  'avr/latin1': {
+    platform: AVR,
+    program: 'effects',
+    feature: 'latin1',
+    limits: { flash: 23_000, cycles: 36_000 },
+    leaves: 650,
+    check: entersAndLeaves('Grüße'),
   },
 };

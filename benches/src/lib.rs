@@ -2,10 +2,11 @@
 
 #![no_std]
 
-use ledchain::Brightness;
 use ledchain::pixels::{Layout, Path, Rotation, Wiring};
+use ledchain::{Brightness, Driver};
 use panic_halt as _;
 
+#[cfg(target_arch = "arm")]
 pub mod clock;
 pub mod playlist;
 pub mod probe;
@@ -28,6 +29,15 @@ macro_rules! message {
     () => {
         "The quick brown fox jumps over the lazy dog"
     };
+}
+
+/// Sets [`BRIGHTNESS`], except on AVR, where the limits and the C++ figures are for programs that
+/// set none.
+#[inline(always)]
+pub fn set_brightness(display: &mut impl Driver) {
+    if !cfg!(target_arch = "avr") {
+        display.set_brightness(BRIGHTNESS);
+    }
 }
 
 /// A row of FC-16 modules. With `any-layout`, the run's setting is a wiring plus eight times a number

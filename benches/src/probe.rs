@@ -1,6 +1,6 @@
 //! The cheapest possible bus, pins and delay, and the marks that time a run.
 //!
-//! Each act is one store to a port that `measure.mjs` watches.
+//! Each act is one store to a port that `probe.mjs` follows.
 
 use core::convert::Infallible;
 use core::hint::black_box;
@@ -11,7 +11,11 @@ use embedded_hal::spi::{self, Operation, SpiDevice};
 use ledchain::marquee::Pass;
 
 /// Free space on the RP2040's peripheral bus, so a store costs what one to a real SPI block does.
-const PORTS: *mut u32 = 0x4007_0000 as *mut u32;
+#[cfg(target_arch = "arm")]
+const PORTS: *mut u32 = 0x4007_0000 as _;
+/// Likewise, reserved addresses in the ATmega328P's I/O space. Only those up to `FINISH` are watched.
+#[cfg(target_arch = "avr")]
+const PORTS: *mut u8 = 0x2C as _;
 
 const BYTE: usize = 0;
 const LATCH: usize = 1;
@@ -32,7 +36,7 @@ pub const RS: Pin<8> = Pin;
 #[inline(always)]
 fn store(port: usize, value: u32) {
     // SAFETY: the ports lie outside all memory that Rust owns.
-    unsafe { PORTS.wrapping_add(port).write_volatile(value) }
+    unsafe { PORTS.wrapping_add(port).write_volatile(value as _) }
 }
 
 /// The number that this run was started with, which the compiler cannot know.

@@ -13,9 +13,9 @@ use ledchain::marquee::{Marquee, Scroll};
 use ledchain::pixels::{Layout, Wiring};
 use ledchain::sign::{Motion, Sign};
 use ledchain::{Align, Brightness, Number, max7219::Max7219, prelude::*};
+use workloads::message;
 use workloads::playlist::{SLIDE_UP, motion};
 use workloads::probe::{self, Bus};
-use workloads::{BRIGHTNESS, message};
 
 const FURTHER_TUPLE: bool = cfg!(feature = "further-tuple");
 const SECOND_SIGN: bool = !cfg!(feature = "one-sign");
@@ -43,7 +43,7 @@ fn celsius(tenths: i16) -> (Number, &'static str) {
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let mut panel = Max7219::<_, 8>::new(Bus).matrix(Layout::row(Wiring::FC16));
-    panel.set_brightness(BRIGHTNESS);
+    workloads::set_brightness(&mut panel);
     panel.set_align(Align::Center).flush().ok();
     let mut news = Marquee::new(black_box(message!()), Scroll::Loop { gap: 8 });
     let (mut sign, mut turn) = (Sign::new(black_box(MESSAGES[0]), motion(0)), 0);

@@ -8,8 +8,8 @@ use core::hint::black_box;
 
 use ledchain::marquee::{Marquee, Scroll};
 use ledchain::{digits::DigitLayout, max7219::Max7219, prelude::*};
+use workloads::LONGEST_TEXT;
 use workloads::probe::{self, Bus};
-use workloads::{BRIGHTNESS, LONGEST_TEXT};
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
@@ -17,7 +17,7 @@ fn main() -> ! {
     let bytes: [u8; LONGEST_TEXT] = core::array::from_fn(|at| message[at % message.len()]);
     let text = core::str::from_utf8(&bytes[..probe::setting()]).unwrap_or_default();
     let mut board = Max7219::<_, 1>::new(Bus).digits(DigitLayout::RIGHT_TO_LEFT);
-    board.set_brightness(BRIGHTNESS);
+    workloads::set_brightness(&mut board);
     let mut marquee = Marquee::new(text, Scroll::Bounce);
     probe::measure_pass(&mut board, |board| marquee.step(black_box(board)))
 }

@@ -4,13 +4,13 @@
 #![no_main]
 
 use ledchain::{Align, digits::DigitLayout, max7219::Max7219, prelude::*};
-use workloads::BRIGHTNESS;
 use workloads::probe::{self, Bus};
 
-#[cortex_m_rt::entry]
+#[cfg_attr(target_arch = "arm", cortex_m_rt::entry)]
+#[cfg_attr(target_arch = "avr", unsafe(no_mangle))]
 fn main() -> ! {
     let mut board = Max7219::<_, 1>::new(Bus).digits(DigitLayout::RIGHT_TO_LEFT);
-    board.set_brightness(BRIGHTNESS);
+    workloads::set_brightness(&mut board);
     board.set_align(Align::Right);
     board.flush().ok();
     probe::measure(&mut board, |board, i| {

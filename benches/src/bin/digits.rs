@@ -4,13 +4,13 @@
 #![no_main]
 
 use ledchain::{Segments, digits::DigitLayout, max7219::Max7219, prelude::*};
+use workloads::CHIPS;
 use workloads::probe::{self, Bus};
-use workloads::{BRIGHTNESS, CHIPS};
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let mut boards = Max7219::<_, CHIPS>::new(Bus).digits(DigitLayout::RIGHT_TO_LEFT);
-    boards.set_brightness(BRIGHTNESS);
+    workloads::set_brightness(&mut boards);
     boards.flush().ok();
     probe::measure(&mut boards, |boards, i| {
         for position in 0..8 * CHIPS {

@@ -4,14 +4,13 @@
 #![no_main]
 
 use ledchain::{Align, bitbang::BitBang, hcms39xx::Hcms39xx, prelude::*};
-use workloads::BRIGHTNESS;
 use workloads::probe::{self, CLK, CS, DIN, NoDelay, RS};
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let bus = BitBang::new(DIN, CLK, CS, NoDelay);
     let mut display = Hcms39xx::<_, _, 8>::new(bus, RS).characters();
-    display.set_brightness(BRIGHTNESS);
+    workloads::set_brightness(&mut display);
     display.set_align(Align::Right);
     display.flush().ok();
     probe::measure(&mut display, |display, i| {

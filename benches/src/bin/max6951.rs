@@ -4,13 +4,12 @@
 #![no_main]
 
 use ledchain::{Align, digits::DigitLayout, max695x::Max6951, prelude::*};
-use workloads::BRIGHTNESS;
 use workloads::probe::{self, Bus};
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let mut board = Max6951::new(Bus).digits(DigitLayout::LEFT_TO_RIGHT);
-    board.set_brightness(BRIGHTNESS);
+    workloads::set_brightness(&mut board);
     board.set_align(Align::Right);
     board.flush().ok();
     probe::measure(&mut board, |board, i| {

@@ -9,13 +9,13 @@ use core::hint::black_box;
 use ledchain::marquee::{Marquee, Scroll};
 use ledchain::{max7219::Max7219, prelude::*};
 use workloads::probe::{self, Bus};
-use workloads::{BRIGHTNESS, CHIPS, LONGEST_TEXT, layout};
+use workloads::{CHIPS, LONGEST_TEXT, layout};
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let text = &[0xB0_u8; LONGEST_TEXT][..probe::setting()];
     let mut panel = Max7219::<_, CHIPS>::new(Bus).matrix(layout());
-    panel.set_brightness(BRIGHTNESS);
+    workloads::set_brightness(&mut panel);
     panel.flush().ok();
     let mut marquee = Marquee::new(black_box(text), Scroll::Once).rightward();
     probe::measure_pass(&mut panel, |panel| {

@@ -8,7 +8,7 @@ use core::hint::black_box;
 use ledchain::marquee::{Marquee, Scroll};
 use ledchain::{max7219::Max7219, prelude::*};
 use workloads::probe::{self, Bus};
-use workloads::{BRIGHTNESS, CHIPS, layout, message};
+use workloads::{CHIPS, layout, message};
 
 /// Ten times the text for ten times the modules, which keeps them as busy as four. One copy would
 /// fit, and stand still.
@@ -20,10 +20,11 @@ const TEXT: &str = if CHIPS == 4 { message!() } else {
     )
 };
 
-#[cortex_m_rt::entry]
+#[cfg_attr(target_arch = "arm", cortex_m_rt::entry)]
+#[cfg_attr(target_arch = "avr", unsafe(no_mangle))]
 fn main() -> ! {
     let mut panel = Max7219::<_, CHIPS>::new(Bus).matrix(layout());
-    panel.set_brightness(BRIGHTNESS);
+    workloads::set_brightness(&mut panel);
     panel.flush().ok();
     let mut marquee = Marquee::new(black_box(TEXT), Scroll::Once);
     probe::measure_pass(&mut panel, |panel| {

@@ -5,12 +5,12 @@
 
 use ledchain::{max7219::Max7219, prelude::*};
 use workloads::probe::{self, Bus};
-use workloads::{BRIGHTNESS, CHIPS, layout};
+use workloads::{CHIPS, layout};
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let mut panel = Max7219::<_, CHIPS>::new(Bus).matrix(layout());
-    panel.set_brightness(BRIGHTNESS);
+    workloads::set_brightness(&mut panel);
     panel.flush().ok();
     probe::measure(&mut panel, |panel, i| {
         panel.shift(-1, 0);

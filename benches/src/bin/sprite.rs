@@ -5,7 +5,7 @@
 
 use ledchain::{max7219::Max7219, prelude::*};
 use workloads::probe::{self, Bus};
-use workloads::{BRIGHTNESS, CHIPS, layout};
+use workloads::{CHIPS, layout};
 
 /// No two bytes are the same, so every register changes, and none can stand in for another.
 static PICTURES: [[u8; 32]; 2] = {
@@ -20,7 +20,7 @@ static PICTURES: [[u8; 32]; 2] = {
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let mut panel = Max7219::<_, CHIPS>::new(Bus).matrix(layout());
-    panel.set_brightness(BRIGHTNESS);
+    workloads::set_brightness(&mut panel);
     panel.flush().ok();
     probe::measure(&mut panel, |panel, i| {
         panel.set_bitmap(0, 0, 32, &PICTURES[i as usize % 2]);
