@@ -20,6 +20,18 @@
 /// ");
 /// ```
 ///
+/// On a matrix, glyphs other than digits lose their blank sides. With `as_drawn` every glyph keeps
+/// its width, a blank one too:
+///
+/// ```
+/// const BLINK: ledchain::font::Glyphs = ledchain::glyphs!("
+///     :  U+0020
+///     #  .
+///     .  .
+///     #  .
+/// ", as_drawn);
+/// ```
+///
 /// Art that breaks these rules does not compile:
 ///
 /// ```compile_fail,E0080
@@ -32,12 +44,22 @@
 #[macro_export]
 macro_rules! glyphs {
     ($art:expr $(,)?) => {
+        $crate::__art_glyphs!($art, from_art)
+    };
+    ($art:expr, as_drawn $(,)?) => {
+        $crate::__art_glyphs!($art, from_art_as_drawn)
+    };
+}
+
+/// Reads art with the named function of `Draft`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __art_glyphs {
+    ($art:expr, $read:ident) => {
         $crate::__pack_glyphs!(&$crate::font::compile::Draft::<
             { $crate::font::compile::Room::for_art($art).glyphs },
             { $crate::font::compile::Room::for_art($art).columns },
-        >::or_stop($crate::font::compile::Draft::from_art(
-            $art
-        )))
+        >::or_stop($crate::font::compile::Draft::$read($art)))
     };
 }
 

@@ -27,7 +27,6 @@ pub enum Widths {
     /// That of their ink, but for digits, which are as drawn so that a clock does not jitter.
     Trimmed,
     /// All their columns, blank ones too.
-    #[allow(dead_code)]
     AsDrawn,
     /// The advances that the font gives them, which include the gap.
     Advances,

@@ -92,6 +92,21 @@ fn glyphs_are_found_in_any_order_and_the_first_of_two_wins() {
 }
 
 #[test]
+fn art_as_drawn_keeps_a_clock_and_the_frames_of_an_icon_still() {
+    const ART: &str = "1 : U+0020 a b c\n## # . #.. .#. ...";
+    let font = &[glyphs!(ART, as_drawn)];
+    assert_shows(font, "1:1", &["##.#.##"]);
+    assert_shows(font, "1 1", &["##...##"]);
+    assert_shows(font, "a1", &["#...##"]);
+    assert_shows(font, "b1", &[".#..##"]);
+    assert_shows(font, "c1", &["....##"]);
+
+    let tall = format!("|\n{}", ".#..\n".repeat(9));
+    let font = font_of(Draft::from_art_as_drawn(&tall)).unwrap();
+    assert_shows(font, "||", &[".#....#.."; 9]);
+}
+
+#[test]
 fn own_letters_are_composed() {
     let font = &[glyphs!("ê ệ ӣ\n# ## ###")];
     assert_shows(font, "e\u{302}e\u{302}\u{323}и\u{304}", &["#.##.###"]);
@@ -103,12 +118,13 @@ fn the_macro_works_in_any_place() {
     impl Icons {
         const ART: &str = "x\n##";
         const SET: Glyphs = glyphs!(Self::ART);
+        const DRAWN: Glyphs = glyphs!(Self::ART, as_drawn);
     }
     fn generic(_: impl Sized) -> Font {
         &[glyphs!(Icons::ART), font::LATIN1]
     }
     static STATIC: [Glyphs; 1] = [glyphs!(concat!("x\n", "##"))];
-    for font in [&[Icons::SET], generic(0), &STATIC] {
+    for font in [&[Icons::SET], &[Icons::DRAWN], generic(0), &STATIC] {
         assert_shows(font, "x", &["##"]);
     }
     assert_eq!(format!("{:?}", glyphs!("")), "Glyphs(0 characters)");

@@ -3,6 +3,7 @@
 use super::draft::{Draft, MAX_ROWS, Room};
 use super::refusal::{Refusal, refuse};
 use super::scan::{character, hex_digit, line, line_end, without_byte_order_mark, word};
+use crate::font::set::Widths;
 
 impl Room {
     /// A glyph takes a label and a dot, each with white space after it.
@@ -14,7 +15,17 @@ impl Room {
 impl<const GLYPHS: usize, const COLUMNS: usize> Draft<GLYPHS, COLUMNS> {
     /// Reads what [`glyphs!`](crate::glyphs) takes.
     pub const fn from_art(art: &str) -> Result<Self, Refusal<'_>> {
+        Self::read_art(art, Widths::Trimmed)
+    }
+
+    /// The same with `as_drawn`.
+    pub const fn from_art_as_drawn(art: &str) -> Result<Self, Refusal<'_>> {
+        Self::read_art(art, Widths::AsDrawn)
+    }
+
+    const fn read_art(art: &str, widths: Widths) -> Result<Self, Refusal<'_>> {
         let (mut draft, mut art) = (Self::new(), art.as_bytes());
+        draft.widths = widths;
         let end = line_end(art);
         while !art.is_empty() {
             let (before, count) = (art, draft.count);
