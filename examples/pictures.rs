@@ -31,11 +31,14 @@ const SETS: &[Set] = &[
     ("GREEK", "greek", &[font::GREEK]),
     ("CYRILLIC", "cyrillic", &[font::CYRILLIC]),
     ("KATAKANA", "katakana", &[font::KATAKANA]),
+    ("HEBREW", "hebrew", &[font::HEBREW]),
 ];
 /// These are made for matrices.
 const VARIANTS: &[Set] = &[
     ("NARROW", "narrow", &[font::NARROW]),
     ("SMALL", "small", &[font::SMALL]),
+    ("BOLD", "bold", &[font::BOLD]),
+    ("TINY", "tiny", &[font::TINY]),
     ("DESCENDERS", "descenders", &[font::DESCENDERS]),
 ];
 const GLYPHS_IN_A_ROW: usize = 28;
@@ -205,14 +208,16 @@ fn glyphs() -> Outcome<Sheet> {
             sheet.push(if index == 0 { name } else { "" }, model.pixels());
         }
     }
-    let model = MaxModel::max7219(7);
-    let mut panel = Max7219::<_, 7>::new(model.clone()).matrix(FC16);
+    let model = MaxModel::max7219(14);
+    let mut panel = Max7219::<_, 14>::new(model.clone()).matrix(FC16);
     for &(name, art, font) in VARIANTS {
-        panel
-            .set_font(font)
-            .print(String::from_iter(characters(art)?).as_str())?;
-        panel.flush()?;
-        sheet.push(name, model.pixels(FC16));
+        for (index, row) in characters(art)?.chunks(GLYPHS_IN_A_ROW).enumerate() {
+            panel
+                .set_font(font)
+                .print(String::from_iter(row).as_str())?;
+            panel.flush()?;
+            sheet.push(if index == 0 { name } else { "" }, model.pixels(FC16));
+        }
     }
     Ok(sheet)
 }

@@ -21,7 +21,7 @@ use ledchain::sim::{Frame, HcmsModel, MaxModel, Picture, Terminal};
 
 const USAGE: &str = "\
 usage: show DISPLAY TEXT [--wiring fc16|parola|icstation|generic]
-                         [--font narrow|small|descenders]... [--wire]
+                         [--font narrow|small|bold|tiny|descenders]... [--wire]
 
 DISPLAY is one of:
   max7219-digits  a common 8-digit board
@@ -33,6 +33,8 @@ DISPLAY is one of:
 --font replaces some glyphs on max7219-matrix or hcms. If two have a glyph, the first counts.
   narrow          digits of 3×7
   small           digits of 3×5
+  bold            digits of 6×7
+  tiny            ASCII in 3×5
   descenders      g, j, p, q and y on eight rows, so not on hcms
 
 --wire prints the frames from power-up on, in place of the picture.
@@ -145,6 +147,8 @@ fn parse_variant(name: &str, kind: &Kind) -> Result<Glyphs, String> {
         }
         ("narrow", _) => Ok(font::NARROW),
         ("small", _) => Ok(font::SMALL),
+        ("bold", _) => Ok(font::BOLD),
+        ("tiny", _) => Ok(font::TINY),
         ("descenders", Kind::Hcms) => Err("descenders need eight rows, and hcms has seven".into()),
         ("descenders", _) => Ok(font::DESCENDERS),
         (other, _) => Err(format!("unknown font {other}")),

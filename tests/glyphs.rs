@@ -2,12 +2,14 @@
 
 use std::collections::HashMap;
 
-use ledchain::font;
+use ledchain::font::{self, Glyphs};
 use ledchain::hcms39xx::Hcms39xx;
 use ledchain::max7219::Max7219;
 use ledchain::pixels::{Layout, Wiring};
 use ledchain::prelude::*;
 use ledchain::sim::{HcmsModel, MaxModel, PixelPicture};
+
+type Font = &'static [Glyphs];
 
 const FC16: Layout = Layout::row(Wiring::FC16);
 
@@ -47,24 +49,27 @@ const LATIN: &[(&str, &str)] = &[
 const OTHERS: &[(&str, &str)] = &[
     ("Belarusian", "абвгдеёжзійклмнопрстуўфхцчшыьэюя"),
     ("Greek", "αβγδεζηθικλμνξοπρσςτυφχψωάέήίόύώϊϋΐΰ"),
-    ("Macedonian", "абвгдѓежзѕијклљмнњопрстќуфхцчџш"),
-    ("Russian and Bulgarian", "абвгдеёжзийклмнопрстуфхцчшщъыьэюя"),
+    ("Macedonian", "абвгдѓежзѕијклљмнњопрстќуфхцчџшѐѝ"),
+    (
+        "Russian and Bulgarian",
+        "абвгдеёжзийклмнопрстуфхцчшщъыьэюяѝ",
+    ),
     ("Serbian", "абвгдђежзијклљмнњопрстћуфхцчџш"),
     ("Ukrainian", "абвгґдеєжзиіїйклмнопрстуфхцчшщьюя"),
 ];
 
-fn on_hcms(character: char) -> PixelPicture {
+fn on_hcms(font: Font, character: char) -> PixelPicture {
     let model = HcmsModel::new(4);
     let mut display = Hcms39xx::<_, _, 4>::new(model.clone(), model.rs()).characters();
-    display.set_font(font::ALL).print(character).unwrap();
+    display.set_font(font).print(character).unwrap();
     display.flush().unwrap();
     model.pixels()
 }
 
-fn on_matrix(character: char) -> PixelPicture {
+fn on_matrix(font: Font, character: char) -> PixelPicture {
     let model = MaxModel::max7219(1);
     let mut display = Max7219::<_, 1>::new(model.clone()).matrix(FC16);
-    display.set_font(font::ALL).print(character).unwrap();
+    display.set_font(font).print(character).unwrap();
     display.flush().unwrap();
     model.pixels(FC16)
 }
@@ -80,11 +85,15 @@ fn both_cases(letters: impl Iterator<Item = char>) -> impl Iterator<Item = char>
 
 /// A letter without a glyph shows the box or its base letter, so this finds it too.
 fn assert_distinct(name: &str, letters: impl Iterator<Item = char>) {
+    assert_distinct_in(font::ALL, name, letters);
+}
+
+fn assert_distinct_in(font: Font, name: &str, letters: impl Iterator<Item = char>) {
     let (mut cells, mut trimmed) = (HashMap::new(), HashMap::new());
     for letter in [' ', UNKNOWN].into_iter().chain(letters) {
         for (display, seen, picture) in [
-            ("HCMS", &mut cells, on_hcms(letter)),
-            ("a matrix", &mut trimmed, on_matrix(letter)),
+            ("HCMS", &mut cells, on_hcms(font, letter)),
+            ("a matrix", &mut trimmed, on_matrix(font, letter)),
         ] {
             let first = *seen.entry(picture.to_string()).or_insert(letter);
             assert!(
@@ -114,14 +123,17 @@ fn latin_letters_differ_across_languages_too() {
 
 #[test]
 fn greek_has_its_punctuation() {
-    assert_eq!(on_hcms('\u{37E}'), on_hcms(';'));
+    assert_eq!(on_hcms(font::ALL, '\u{37E}'), on_hcms(font::ALL, ';'));
     assert_distinct("Greek", ".\u{37E}\u{384}\u{385}\u{387}".chars());
 }
 
 #[test]
 fn the_ohm_and_micro_signs_look_like_their_greek_letters() {
-    assert_eq!(on_hcms('\u{2126}'), on_hcms('\u{3A9}'));
-    assert_eq!(on_hcms('\u{B5}'), on_hcms('\u{3BC}'));
+    assert_eq!(
+        on_hcms(font::ALL, '\u{2126}'),
+        on_hcms(font::ALL, '\u{3A9}')
+    );
+    assert_eq!(on_hcms(font::ALL, '\u{B5}'), on_hcms(font::ALL, '\u{3BC}'));
 }
 
 /// Users' layouts rest on these widths, whatever the shapes.
@@ -133,9 +145,24 @@ fn crowded_glyphs_keep_their_released_widths() {
     matrix.set_font(font::ALL);
     for character in crowded.chars() {
         assert_eq!(matrix.measure(character), 5, "{character}");
-        let cell = on_hcms(character);
+        let cell = on_hcms(font::ALL, character);
         for edge in [0, 4] {
             assert!((0..7).any(|y| cell.pixel(edge, y)), "{character}");
         }
     }
+}
+
+#[test]
+fn hebrew_letters_differ_from_each_other_and_from_digits() {
+    let letters = '\u{5D0}'..='\u{5EA}';
+    assert_distinct_in(&[font::HEBREW], "Hebrew", letters.clone().chain('!'..='?'));
+    for letter in letters {
+        assert_eq!(on_hcms(font::ALL, letter), on_hcms(&[], UNKNOWN));
+    }
+}
+
+#[test]
+fn no_two_bold_or_tiny_glyphs_look_the_same() {
+    assert_distinct_in(&[font::BOLD], "Bold", ('0'..='9').chain(":.-".chars()));
+    assert_distinct_in(&[font::TINY], "Tiny", ('!'..='~').chain(['°']));
 }

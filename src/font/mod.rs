@@ -45,10 +45,13 @@ pub use table::{FirstBit, Table};
 
 /// [`glyphs!`](crate::glyphs) that reads the art once, which makes this crate quicker to build.
 macro_rules! built_in {
-    ($art:expr) => {{
+    ($art:expr) => {
+        built_in!($art, from_art)
+    };
+    ($art:expr, $read:ident) => {{
         const ROOM: Room = Room::for_art($art);
         const DRAFT: &Draft<{ ROOM.glyphs }, { ROOM.columns }> =
-            &Draft::or_stop(Draft::from_art($art));
+            &Draft::or_stop(Draft::$read($art));
         crate::__pack_glyphs!(DRAFT)
     }};
 }
@@ -76,7 +79,12 @@ pub const LATIN_EXTENDED: Glyphs = Glyphs {
 /// Modern Greek, with its accents.
 pub const GREEK: Glyphs = built_in!(art::greek::ART);
 
-/// The font of every built-in set that adds characters.
+/// The 27 letters of Hebrew, without vowel points.
+///
+/// It is not in [`ALL`], since plain text runs from the left and would show its words backwards.
+pub const HEBREW: Glyphs = built_in!(art::hebrew::ART);
+
+/// The font of every built-in set that adds characters, but for [`HEBREW`].
 pub const ALL: &[Glyphs] = &[LATIN1, CYRILLIC, KATAKANA, LATIN_EXTENDED, GREEK];
 
 /// Digits of 3×7, with a thin colon, point and minus: `21:12:56` fits 32 columns.
@@ -84,6 +92,16 @@ pub const NARROW: Glyphs = built_in!(art::narrow::ART);
 
 /// Digits of 3×5, with a colon, point and minus, for seconds beside a large time.
 pub const SMALL: Glyphs = built_in!(art::small::ART);
+
+/// Digits of 6×7 with heavy strokes, and `: . -`: `23:48` takes 30 columns.
+///
+/// Its space is as wide as its colon, so a clock can blink. On HCMS a digit takes two cells.
+pub const BOLD: Glyphs = built_in!(art::bold::ART);
+
+/// All of ASCII and `°` in 3×5: `WED 23RD` takes 29 columns.
+///
+/// Its space is as wide as its colon. On HCMS each glyph still takes a cell.
+pub const TINY: Glyphs = built_in!(art::tiny::ART, from_art_as_drawn);
 
 /// `g j p q y` that reach below the baseline. They need eight rows, and HCMS has seven.
 pub const DESCENDERS: Glyphs = built_in!(art::descenders::ART);

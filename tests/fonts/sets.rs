@@ -98,3 +98,61 @@ fn descenders_reach_the_eighth_row() {
     }
     assert_eq!(lowest(&[font::DESCENDERS], "a"), Some(6));
 }
+
+#[test]
+fn cyrillic_has_the_grave_letters_of_bulgarian_and_macedonian() {
+    let font = &[font::CYRILLIC];
+    assert_same(font, "и\u{300}е\u{300}И\u{300}Е\u{300}", "ѝѐЍЀ");
+    assert_eq!(cells(font, "ѐЀ"), cells(&[font::LATIN1], "èÈ"));
+}
+
+#[test]
+fn a_bold_clock_fills_32_columns_and_neither_its_digits_nor_its_blink_move_it() {
+    let font = &[font::BOLD];
+    let (dots, width) = printed(font, "23:48");
+    assert!((28..=32).contains(&width));
+    for digit in 0..10 {
+        assert_eq!(printed(font, &format!("{digit}1:1{digit}")).1, width);
+    }
+    let (blinked, blinked_width) = printed(font, "23 48");
+    assert!(blinked.is_subset(&dots) && blinked_width == width);
+}
+
+#[test]
+fn every_dot_of_a_bold_glyph_has_another_beside_it() {
+    for character in "0123456789:.-".chars() {
+        let dots = printed(&[font::BOLD], &character.to_string()).0;
+        for &(x, y) in &dots {
+            let beside = [x.wrapping_sub(1), x + 1].map(|x| dots.contains(&(x, y)));
+            assert!(beside.contains(&true), "{character}");
+        }
+    }
+}
+
+#[test]
+fn tiny_has_all_of_ascii_in_3_by_5() {
+    let font = &[font::TINY];
+    for character in (' '..='~').chain(['°', '中']) {
+        let (dots, width) = printed(font, &character.to_string());
+        assert!(
+            width <= 3 && dots.iter().all(|&(_, y)| y < 5),
+            "{character}"
+        );
+    }
+    assert!(printed(font, "WED 23RD").1 <= 32);
+    assert_eq!(printed(font, "11:11").1, printed(font, "20 48").1);
+}
+
+#[test]
+fn on_hcms_a_bold_digit_takes_two_cells_and_a_tiny_or_hebrew_letter_one() {
+    let cell_of_x = |font: Font, text: &str| {
+        let shown = cells(font, text);
+        (0..160)
+            .rfind(|&x| (0..7).any(|y| shown.pixel(x, y)))
+            .unwrap()
+            / 5
+    };
+    assert_eq!(cell_of_x(&[font::BOLD], "23:48x"), 9);
+    assert_eq!(cell_of_x(&[font::TINY], "Wi 1:x"), 5);
+    assert_eq!(cell_of_x(&[font::HEBREW], "\u{5E9}\u{5D5}x"), 2);
+}

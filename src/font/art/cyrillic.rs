@@ -1,5 +1,5 @@
-//! U+0410 to U+044F, the other letters of Russian, Ukrainian, Belarusian, Serbian and
-//! Macedonian, and the numero sign.
+//! U+0410 to U+044F, the other letters of Russian, Ukrainian, Belarusian, Bulgarian, Serbian
+//! and Macedonian, and the numero sign.
 
 pub const ART: &str = r##"
 А      Б      В      Г      Д      Е      Ж      З      И      Й      К      Л      М      Н
@@ -64,4 +64,13 @@ pub const ART: &str = r##"
 .#..#  .#..#  #...#  #...#  #....  #....  ....#  .###.  ###..  ###..  .....
 .#..#  .#..#  #####  #####  #....  #....  #...#  ....#  #..#.  #.#..  ...##
 .#..#  .#..#  ..#..  ..#..  #....  #....  .###.  ####.  #...#  #..#.  ...##
+
+Ѐ      ѐ      Ѝ      ѝ
+.#...  .#...  .#...  .#...
+..#..  ..#..  ..#..  ..#..
+#####  .###.  #...#  .....
+#....  #...#  #..##  #..##
+####.  #####  #.#.#  #.#.#
+#....  #....  ##..#  ##..#
+#####  .####  #...#  #...#
 "##;
