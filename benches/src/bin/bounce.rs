@@ -7,7 +7,7 @@
 use core::hint::black_box;
 
 use ledchain::marquee::{Marquee, Scroll};
-use ledchain::{digits::DigitLayout, max7219::Max7219, prelude::*};
+use ledchain::{digits::DigitLayout, max7219::Max7219};
 use workloads::LONGEST_TEXT;
 use workloads::probe::{self, Bus};
 
