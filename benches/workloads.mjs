@@ -150,7 +150,7 @@ export const WORKLOADS = {
     platform: AVR,
     program: 'effects',
     feature: 'latin1',
-    limits: { flash: 23_000, cycles: 36_000 },
+    limits: { flash: 23_000, cycles: 36_000, wire: 21.31 },
     leaves: 650,
     check: entersAndLeaves('Grüße'),
   },
