@@ -4,6 +4,8 @@ mod fonts {
     mod art;
     mod bdf;
     mod generated;
+    mod large;
+    mod md_max72xx;
     mod rig;
     mod sets;
     mod tables;

@@ -72,6 +72,8 @@ macro_rules! __art_glyphs {
 /// A character that the font lacks counts as missing, and so does one without ink, unless it is a
 /// space. A font that is not Unicode or Latin-1 gives ASCII alone.
 ///
+/// A file over 1 MB, such as Unifont, needs a list, and must have every character on it.
+///
 /// ```
 /// use ledchain::{bdf, font::Glyphs};
 ///
@@ -91,8 +93,8 @@ macro_rules! __art_glyphs {
 /// const CLOCK: Glyphs = bdf!(FILE, "0123456789:");
 /// ```
 ///
-/// What it cannot use is a build error that names the cause: another kind of file, UTF-16, a file
-/// over 1 MB, a chosen glyph that is damaged or over 32 rows high, a cut file,
+/// What it cannot use is a build error that names the cause: another kind of file, UTF-16, shades
+/// of grey, a chosen glyph that is damaged or over 32 rows high, a cut file,
 ///
 /// ```compile_fail,E0080
 /// const CUT: ledchain::font::Glyphs = ledchain::bdf!(b"STARTFONT 2.1\nSTARTCHAR sev", "7");
@@ -119,7 +121,8 @@ macro_rules! bdf {
 #[macro_export]
 macro_rules! __bdf_glyphs {
     ($file:expr, $listed:expr) => {{
-        const __BDF_ROOM: $crate::font::compile::Room = $crate::font::compile::Room::for_bdf($file);
+        const __BDF_ROOM: $crate::font::compile::Room =
+            $crate::font::compile::Room::for_bdf_list($file, $listed);
         #[allow(long_running_const_eval)]
         const __BDF_DRAFT: &$crate::font::compile::Draft<
             { __BDF_ROOM.glyphs },
@@ -133,11 +136,12 @@ macro_rules! __bdf_glyphs {
     }};
 }
 
-/// Makes [`Glyphs`](crate::font::Glyphs) from a fixed-width table of bytes, at compile time.
+/// Makes [`Glyphs`](crate::font::Glyphs) from a table of bytes, at compile time.
 ///
 /// It takes a flat array, or one with an inner array for each glyph, and the
-/// [`Table`](crate::font::Table) that describes it. The glyphs are spaced like art. One without ink
-/// counts as missing, unless it is a space.
+/// [`Table`](crate::font::Table) that describes it. Unless they are
+/// [as drawn](crate::font::Table::as_drawn), the glyphs are spaced like art, and one without ink
+/// counts as missing if it is not a space.
 ///
 /// ```
 /// use ledchain::font::{FirstBit, Glyphs, Table};
@@ -148,6 +152,17 @@ macro_rules! __bdf_glyphs {
 ///
 /// const NESTED: [[u8; 3]; 2] = [[0x20, 0x70, 0xF8], [0xF8, 0x70, 0x20]];
 /// const ARROWS: Glyphs = glyph_table!(NESTED, Table::rows(5, 3, FirstBit::High).characters("▲▼"));
+/// ```
+///
+/// Two arrays are the upper and the lower half of a tall font. The table describes each of them,
+/// but its baseline counts the rows of both.
+///
+/// ```
+/// use ledchain::font::{Glyphs, Table};
+///
+/// const UPPER: &[u8] = &[b'F', 1, b'1', b'1', 8, 2, 0x02, 0xFF];
+/// const LOWER: &[u8] = &[b'F', 1, b'1', b'1', 8, 2, 0x00, 0xFF];
+/// const TALL: Glyphs = ledchain::glyph_table!(UPPER, LOWER, Table::MD_MAX72XX);
 /// ```
 ///
 /// A table that does not match its description does not compile:
@@ -166,6 +181,15 @@ macro_rules! glyph_table {
             { $crate::font::compile::Room::for_table($bytes.len(), $table).columns },
         >::or_stop(
             $crate::font::compile::Bytes($bytes.split_at(0).1).read($table)
+        ))
+    };
+    ($upper:expr, $lower:expr, $table:expr $(,)?) => {
+        $crate::__pack_glyphs!(&$crate::font::compile::Draft::<
+            { $crate::font::compile::Room::for_table($upper.len(), $table).glyphs },
+            { $crate::font::compile::Room::for_table($upper.len(), $table).columns },
+        >::or_stop(
+            $crate::font::compile::Bytes($upper.split_at(0).1)
+                .read_above($lower.split_at(0).1, $table)
         ))
     };
 }

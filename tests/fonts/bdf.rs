@@ -169,12 +169,116 @@ fn other_kinds_of_file_are_named() {
 }
 
 #[test]
-fn a_file_that_is_cut_anywhere_is_refused() {
-    for length in "STARTFONT".len()..FILE.trim_end().len() {
-        assert_refused(
-            Draft::from_bdf(&FILE.as_bytes()[..length], Some("1")),
-            "cut short",
+fn a_file_that_is_cut_anywhere_before_the_end_of_its_last_glyph_is_refused() {
+    let file = with("CHARS 3", "CHARS 10");
+    for length in "STARTFONT".len()..file.len() - "\nENDFONT\n".len() {
+        assert_refused(Draft::from_bdf(&file[..length], Some("1")), "cut short");
+    }
+}
+
+#[test]
+fn a_font_needs_no_endfont_unless_chars_says_that_glyphs_are_missing() {
+    let open = String::from_utf8(with("\nENDFONT\n", "")).unwrap();
+    for count in ["", "CHARS 10", "CHARS 3"] {
+        for end in ["", "\r\n\r\n", "\nCOMMENT end\n"] {
+            let file = open.replace("CHARS 3", count) + end;
+            assert_eq!(
+                printed(read(file.as_bytes(), None), "1😀"),
+                printed(&[WHOLE], "1😀")
+            );
+        }
+    }
+    let short = open.replace("CHARS 3", "CHARS 11");
+    assert_refused(
+        Draft::from_bdf(short.as_bytes(), None),
+        "fewer glyphs than CHARS",
+    );
+    assert_refused(
+        Draft::from_bdf((open + "\nSTARTCH").as_bytes(), None),
+        "cut short",
+    );
+    read(&with("CHARS 3", "CHARS 11"), None);
+}
+
+#[test]
+fn shades_of_grey_are_refused_by_name() {
+    let size = |line: &str| with("SIZE 8 75 75", line);
+    for (line, bits) in [
+        ("SIZE 8 75 75 8", 8),
+        ("SIZE\t7.5 75 75 2", 2),
+        ("SIZE 8 75 75\nBITS_PER_PIXEL 4", 4),
+        ("SIZE 8 75 75 1\nBITS_PER_PIXEL \"4\"", 4),
+    ] {
+        let words = format!("grey; export it with one bit per pixel, not: {bits}");
+        assert_refused(Draft::from_bdf(&size(line), Some("1")), &words);
+    }
+    for line in ["SIZE 8 75 75 1", "SIZE 8\n75 75 8", "BITS_PER_PIXEL 1"] {
+        assert_eq!(
+            printed(read(&size(line), None), "1"),
+            printed(&[WHOLE], "1")
         );
+    }
+}
+
+/// The font with further glyphs of one dot at its start, from their `ENCODING` and their advance.
+fn with_dots(glyphs: &[(&str, u8)]) -> Vec<u8> {
+    let glyph = |(code, advance): &(&str, u8)| {
+        format!(
+            "STARTCHAR dot\nENCODING {code}\nDWIDTH {advance} 0\nBBX 1 1 0 0\nBITMAP\n80\nENDCHAR\n"
+        )
+    };
+    let glyphs: String = glyphs.iter().map(glyph).collect();
+    with("CHARS 3\n", &format!("CHARS 3\n{glyphs}"))
+}
+
+#[test]
+fn a_code_after_minus_one_counts_unless_another_glyph_has_it() {
+    let file = with_dots(&[("-1 55", 2), ("-1 49", 2), ("-1 128512", 2), ("-1", 2)]);
+    assert_shows(read(&file, Some("7")), "7", &["#."]);
+    assert_eq!(printed(read(&file, None), "7"), ([(0, 4)].into(), 2));
+    assert_eq!(printed(read(&file, None), "1😀"), printed(&[WHOLE], "1😀"));
+}
+
+#[test]
+fn placeholders_for_invisible_characters_are_taken_only_if_listed() {
+    let whole = |codes: &str| {
+        let codes = codes.chars().map(|code| u32::from(code).to_string());
+        let codes: Vec<_> = codes.collect();
+        with_dots(&Vec::from_iter(codes.iter().map(|code| (code.as_str(), 4))))
+    };
+    let common = "\u{FEFF}\u{200B}\u{FE0F}\u{AD}\u{202E}\u{2060}\u{2028}";
+    let file = whole(common);
+    assert_eq!(
+        printed(read(&file, None), &format!("1{common}1")),
+        printed(&[WHOLE], "11")
+    );
+    assert_shows(read(&file, Some("\u{FEFF}")), "\u{FEFF}", &["#..."]);
+
+    let rare =
+        whole("\u{34F}\u{61C}\u{115F}\u{17B5}\u{180B}\u{3164}\u{FFA0}\u{1D173}\u{E0020}\u{E0100}");
+    assert_eq!(format!("{:?}", read(&rare, None)), format!("{:?}", [WHOLE]));
+}
+
+#[test]
+fn an_accent_with_an_advance_is_dropped_unless_it_is_listed() {
+    // An acute, a titlo, a Hebrew and an Arabic vowel point, and an arrow above.
+    let accents = ["769", "1155", "1464", "1614", "8407"].map(|code| (code, 4));
+    let file = with_dots(&accents);
+    let font = read(&file, None);
+    for accent in ['\u{301}', '\u{483}', '\u{5B8}', '\u{64E}', '\u{20D7}'] {
+        let text = format!("1{accent}1{accent}");
+        assert_eq!(printed(font, &text), printed(font, "11"), "{accent:?}");
+        assert_eq!(cells(font, &(text + "1")), cells(font, "111"), "{accent:?}");
+    }
+    assert_eq!(printed(font, "e\u{301}"), printed(font, "é"));
+    assert_eq!(printed(read(&file, Some("1\u{301}")), "1\u{301}").1, 10);
+}
+
+#[test]
+fn an_accent_with_no_advance_and_a_thai_vowel_stay() {
+    let font = read(&with_dots(&[("769", 0), ("3636", 4)]), None);
+    for mark in ["1\u{301}", "1\u{E34}"] {
+        assert_eq!(printed(font, mark).0.len(), printed(font, "1").0.len() + 1);
     }
 }
 

@@ -3,7 +3,8 @@
 use ledchain::font::FirstBit::{High, Low};
 use ledchain::font::compile::Bytes;
 use ledchain::font::{Glyphs, Table};
-use ledchain::glyph_table;
+use ledchain::pixels::{Layout, Wiring};
+use ledchain::{glyph_table, max7219::Max7219, prelude::*, sim::MaxModel};
 
 use super::rig::{assert_refused, assert_shows, cells, printed};
 
@@ -84,6 +85,61 @@ fn blank_glyphs_count_as_missing_but_for_the_space() {
         "!",
         &["#"],
     );
+}
+
+#[test]
+fn cells_as_drawn_keep_their_blank_sides_and_their_space() {
+    const ROWS: [[u8; 8]; 6] = [
+        [0x7F; 8], [0x18; 8], [0; 8], [0x1C; 8], [0x3E; 8], [0x08; 8],
+    ];
+    const CELLS: Table = Table::rows(8, 8, Low).characters("Wi 10:").as_drawn();
+    let font = &[glyph_table!(ROWS, CELLS)];
+    let mut panel = Max7219::<_, 8>::new(MaxModel::max7219(8)).matrix(Layout::row(Wiring::FC16));
+    panel
+        .set_font(font)
+        .set_spacing(0)
+        .print("Wi 10:01")
+        .unwrap();
+    assert_eq!(panel.measure("Wi 10:01"), 64);
+    let seen: String = (0..64)
+        .map(|x| if panel.pixel(x, 0) { '#' } else { '.' })
+        .collect();
+    assert_eq!(
+        seen,
+        "#######....##.............###....#####.....#.....#####....###..."
+    );
+}
+
+#[test]
+fn a_blank_glyph_as_drawn_is_missing_only_at_a_control_code_that_is_not_named() {
+    const BYTES: [u8; 9] = [0, 1, 0, 0, 0, 0, 0, 0, 0];
+    const TABLE: Table = Table::columns(3, 8, Low).as_drawn();
+    let run = &[glyph_table!(BYTES, TABLE.starting_at('}'))];
+    assert_shows(run, "}~}", &[".#.......#."]);
+    assert_eq!(printed(run, "中"), printed(&[], "中"));
+    let low = &[glyph_table!(BYTES, TABLE.starting_at('\t'))];
+    assert_shows(low, "\t\n\t", &[".#...#."]);
+    let named = &[glyph_table!(BYTES, TABLE.characters("\x01\x02\x03"))];
+    assert_shows(named, "\x01\x02\x01", &[".#.......#."]);
+}
+
+#[test]
+fn two_tables_are_the_halves_of_one_font() {
+    const HALF: Table = Table::rows(2, 2, Low).characters("ab");
+    const SETS: &[Glyphs] = &[
+        glyph_table!([1, 3, 0, 0], [2, 2, 1, 3], HALF),
+        glyph_table!([[1, 3], [0, 0]], [[2, 2], [1, 3]], HALF),
+    ];
+    for font in SETS.chunks(1) {
+        assert_shows(font, "ab", &["#....", "##...", ".#.#.", ".#.##"]);
+    }
+    let (one, two) = (&[1_u8, 1][..], &[1_u8; 4][..]);
+    for (upper, lower) in [(one, two), (two, one)] {
+        let read = Bytes(upper).read_above(lower, Table::rows(2, 2, Low));
+        assert_refused(read, "do not have the same codes");
+    }
+    let tall = Bytes(&[0_u8; 17]).read_above(&[0; 17], Table::rows(2, 17, Low));
+    assert_refused(tall, "1 to 32 rows");
 }
 
 #[test]

@@ -6,6 +6,8 @@ use crate::font::set::Widths;
 /// The most rows of a glyph: a column is a `u32`.
 pub(super) const MAX_ROWS: usize = 32;
 
+pub(super) const TOO_MANY: &str = "the font has too many glyphs for this processor";
+
 /// How large a [`Draft`] must be for any source of some length.
 #[derive(Clone, Copy, Debug)]
 pub struct Room {
@@ -86,7 +88,7 @@ impl<const GLYPHS: usize, const COLUMNS: usize> Draft<GLYPHS, COLUMNS> {
             count => self.sketches[count - 1].start + self.sketches[count - 1].width as usize,
         };
         if self.count == GLYPHS || columns.len() > COLUMNS - at {
-            return refuse("the font has too many glyphs for this processor", b"");
+            return refuse(TOO_MANY, b"");
         }
         (sketch.start, sketch.width) = (at, columns.len() as u8);
         self.sketches[self.count] = sketch;
@@ -186,12 +188,4 @@ pub(super) const fn ink(mut columns: &[u32]) -> u32 {
         columns = rest;
     }
     rows
-}
-
-/// Unicode's space separators, which need no ink.
-pub(super) const fn is_space(code: u32) -> bool {
-    matches!(
-        code,
-        0x20 | 0xA0 | 0x1680 | 0x2000..=0x200A | 0x202F | 0x205F | 0x3000
-    )
 }

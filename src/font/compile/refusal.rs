@@ -7,18 +7,29 @@ use core::str;
 pub struct Refusal<'a> {
     /// A sentence.
     pub(super) cause: &'static str,
-    /// A label, a line or a name, if any; or the two parts of a registry.
-    pub(super) subject: [&'a [u8]; 2],
+    pub(super) subject: Subject<'a>,
 }
 
-pub(super) const fn refuse<'a, T>(
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Subject<'a> {
+    /// A label, a line or a name, if any.
+    Text(&'a [u8]),
+    /// The two parts of a registry.
+    Charset(&'a [u8], &'a [u8]),
+    /// In decimal, as the comments of a C array count.
+    Number(u32),
+    Character(char),
+}
+
+pub(super) const fn refuse<'a, T>(cause: &'static str, text: &'a [u8]) -> Result<T, Refusal<'a>> {
+    refuse_for(cause, Subject::Text(text))
+}
+
+pub(super) const fn refuse_for<'a, T>(
     cause: &'static str,
-    subject: &'a [u8],
+    subject: Subject<'a>,
 ) -> Result<T, Refusal<'a>> {
-    Err(Refusal {
-        cause,
-        subject: [subject, b""],
-    })
+    Err(Refusal { cause, subject })
 }
 
 impl Refusal<'_> {
@@ -30,14 +41,24 @@ impl Refusal<'_> {
     /// The cause, then as much of the subject as is text and fits.
     pub const fn message<'b>(&self, buffer: &'b mut [u8; 256]) -> &'b str {
         let mut length = append(buffer, 0, self.cause.as_bytes());
-        if let [first @ [_, ..], second] = self.subject {
+        if !matches!(self.subject, Subject::Text([])) {
             length = append(buffer, length, b": ");
-            length = append(buffer, length, first);
-            if !second.is_empty() {
-                length = append(buffer, length, b"-");
-                length = append(buffer, length, second);
-            }
         }
+        length = match self.subject {
+            Subject::Text(text) | Subject::Charset(text, []) => append(buffer, length, text),
+            Subject::Charset(registry, encoding) => {
+                length = append(buffer, length, registry);
+                length = append(buffer, length, b"-");
+                append(buffer, length, encoding)
+            }
+            Subject::Number(number) => append_number(buffer, length, number, 10, 1),
+            Subject::Character(character) => {
+                let mut bytes = [0; 4];
+                length = append(buffer, length, character.encode_utf8(&mut bytes).as_bytes());
+                length = append(buffer, length, b" U+");
+                append_number(buffer, length, character as u32, 16, 4)
+            }
+        };
         loop {
             match str::from_utf8(buffer.split_at(length).0) {
                 Ok(message) => return message,
@@ -53,4 +74,28 @@ const fn append(buffer: &mut [u8], mut length: usize, mut text: &[u8]) -> usize 
         (text, length) = (rest, length + 1);
     }
     length
+}
+
+/// With at least so many `digits`.
+const fn append_number(
+    buffer: &mut [u8],
+    mut length: usize,
+    number: u32,
+    base: u32,
+    digits: u8,
+) -> usize {
+    if number >= base || digits > 1 {
+        length = append_number(
+            buffer,
+            length,
+            number / base,
+            base,
+            digits.saturating_sub(1),
+        );
+    }
+    append(
+        buffer,
+        length,
+        &[b"0123456789ABCDEF"[(number % base) as usize]],
+    )
 }

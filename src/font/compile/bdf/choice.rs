@@ -1,7 +1,8 @@
 //! Which glyphs of a BDF font are taken.
 
-use super::super::refusal::Refusal;
+use super::super::refusal::{Refusal, Subject};
 use super::super::scan::character;
+use super::super::unicode::{is_control, is_ignorable};
 
 /// What a font says that its codes mean, like `ISO8859` and `1`.
 #[derive(Clone, Copy)]
@@ -48,7 +49,7 @@ impl<'a> Charset<'a> {
     pub const fn refusal(self, cause: &'static str) -> Refusal<'a> {
         Refusal {
             cause,
-            subject: [self.registry, self.encoding],
+            subject: Subject::Charset(self.registry, self.encoding),
         }
     }
 }
@@ -69,35 +70,52 @@ const fn after<'a>(mut name: &'a [u8], mut prefix: &[u8]) -> Option<&'a [u8]> {
     }
 }
 
+/// A set of codes up to U+FFFF, which has no others.
+pub(super) struct Codes([u32; 2048]);
+
+impl Codes {
+    pub const NONE: Self = Self([0; 2048]);
+
+    pub const fn insert(&mut self, code: u32) {
+        if code <= 0xFFFF {
+            self.0[(code / 32) as usize] |= 1 << (code % 32);
+        }
+    }
+
+    pub const fn has(&self, code: u32) -> bool {
+        code <= 0xFFFF && self.0[(code / 32) as usize] >> (code % 32) & 1 == 1
+    }
+}
+
 /// The characters that the user asks for.
 pub(super) struct Choice<'a> {
     /// `None` for the whole font.
     listed: Option<&'a str>,
-    /// A bit for each listed character up to U+FFFF, so that a long list is no slower.
-    bits: [u32; 2048],
+    /// Of the listed characters, so that a long list is no slower.
+    codes: Codes,
 }
 
 impl<'a> Choice<'a> {
     pub const fn new(listed: Option<&'a str>) -> Self {
-        let mut bits = [0; 2048];
+        let mut codes = Codes::NONE;
         if let Some(listed) = listed {
             let mut text = listed.as_bytes();
             while !text.is_empty() {
-                if let code @ ..=0xFFFF = character(&mut text) {
-                    bits[(code / 32) as usize] |= 1 << (code % 32);
-                }
+                codes.insert(character(&mut text));
             }
         }
-        Self { listed, bits }
+        Self { listed, codes }
     }
 
     pub const fn has(&self, code: u32, unicode: bool) -> bool {
         match (self.listed, code) {
-            // Fonts draw symbols for controls and the soft hyphen, which text must not show.
             (None, 0x20..=0x7E) => true,
-            (None, 0xA0..=0xAC | 0xAE..=0xD7FF | 0xE000..=0x10_FFFF) => unicode,
+            // Fonts draw placeholders for invisible characters, which text must not show.
+            (None, ..=0xD7FF | 0xE000..=0x10_FFFF) => {
+                unicode && !is_control(code) && !is_ignorable(code)
+            }
             (None, _) => false,
-            (Some(_), ..=0xFFFF) => self.bits[(code / 32) as usize] >> (code % 32) & 1 == 1,
+            (Some(_), ..=0xFFFF) => self.codes.has(code),
             (Some(listed), _) => {
                 let mut text = listed.as_bytes();
                 while !text.is_empty() {

@@ -1,8 +1,9 @@
 //! Reads one glyph of a BDF font.
 
-use super::super::draft::{Draft, MAX_ROWS, Sketch, ink, is_space};
+use super::super::draft::{Draft, MAX_ROWS, Sketch, ink};
 use super::super::refusal::{Refusal, refuse};
 use super::super::scan::hex_digit;
+use super::super::unicode::{is_accent, is_space};
 use super::reader::{BBX, BITMAP, COMMENT, DWIDTH, ENCODING, ENDCHAR, ENDFONT, Reader, STARTCHAR};
 
 /// How far a glyph may start from the cursor, so that all its rows can be counted in an `i8`.
@@ -13,8 +14,9 @@ const CELL: i32 = 5;
 
 /// A glyph as the file gives it. Its bitmap is read only if it is chosen.
 pub(super) struct Entry<'a> {
-    /// Negative for a glyph that has no code.
-    pub code: i32,
+    pub code: Option<u32>,
+    /// Whether the code follows a -1, which says that it is not of the font's standard encoding.
+    pub alternative: bool,
     name: Reader<'a>,
     advance: Option<i32>,
     /// Width, height, and the offsets of the lower left corner.
@@ -34,17 +36,18 @@ impl<'a> Entry<'a> {
     /// Reads from `STARTCHAR` to `ENDCHAR`. The font may give an `advance` for all its glyphs.
     pub const fn read(reader: &mut Reader<'a>, advance: Option<i32>) -> Result<Self, Refusal<'a>> {
         let mut entry = Self {
-            code: -1,
+            code: None,
+            alternative: false,
             name: *reader,
             advance,
             bounds: None,
             bitmap: None,
         };
-        let mut code = None;
+        let mut codes = [None; 2];
         loop {
             reader.next_line();
             match reader.keyword() {
-                ENCODING => code = reader.number(),
+                ENCODING => codes = [reader.number(), reader.number()],
                 DWIDTH => entry.advance = reader.number(),
                 BBX => {
                     entry.bounds = match [
@@ -66,20 +69,31 @@ impl<'a> Entry<'a> {
                 _ => {}
             }
         }
-        match code {
-            Some(code) => Ok(Self { code, ..entry }),
-            None => entry.refuse("a BDF glyph has no ENCODING with a number"),
+        match codes {
+            [Some(code @ 0..), _] => entry.code = Some(code as u32),
+            [Some(-1), Some(code @ 0..)] => {
+                (entry.code, entry.alternative) = (Some(code as u32), true)
+            }
+            [Some(_), _] => {}
+            [None, _] => return entry.refuse("a BDF glyph has no ENCODING with a number"),
         }
+        Ok(entry)
+    }
+
+    /// Whether it is an accent that would stand beside its letter, as in a font for terminals.
+    pub const fn is_spacing_accent(&self, code: u32) -> bool {
+        is_accent(code) && matches!(self.advance, Some(1..))
     }
 
     const fn refuse<T>(&self, cause: &'static str) -> Result<T, Refusal<'a>> {
         refuse(cause, self.name.value())
     }
 
-    /// Adds the glyph to `draft`, unless it counts as missing.
+    /// Adds the glyph to `draft` for `code`, unless it counts as missing.
     pub const fn add_to<const GLYPHS: usize, const COLUMNS: usize>(
         &self,
         draft: &mut Draft<GLYPHS, COLUMNS>,
+        code: u32,
     ) -> Result<(), Refusal<'a>> {
         let Some([width, height, mut left, bottom]) = self.bounds else {
             return self.refuse("a BDF glyph has no BBX with a size and two offsets");
@@ -92,7 +106,7 @@ impl<'a> Entry<'a> {
         }
         let dots = attempt!(self.dots(width as usize, height));
         let mut sketch = Sketch {
-            code: self.code as u32,
+            code,
             bands: 1,
             advance: advance as u8,
             ..Sketch::EMPTY

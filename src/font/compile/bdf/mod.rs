@@ -1,29 +1,49 @@
 //! Reads fonts in Adobe's Glyph Bitmap Distribution Format.
 //!
-//! Files often get their counts and their bounding box wrong, so those are never read.
+//! Files often get their counts and their bounding box wrong. So the box is never read, and the
+//! count only where `ENDFONT` is missing.
 
 mod choice;
 mod glyph;
+mod header;
 mod reader;
+mod search;
+mod walk;
 
 use super::draft::{Draft, Room, ink};
 use super::refusal::{Refusal, refuse};
+use super::scan::character;
 use crate::font::set::Widths;
-use choice::{Charset, Choice};
-use glyph::Entry;
-use reader::{
-    CHARSET_ENCODING, CHARSET_REGISTRY, DWIDTH, ENDCHAR, ENDFONT, FONT, Reader, STARTCHAR,
-};
+use header::Header;
+use reader::Reader;
 
-const CUT: &str = "the BDF file is cut short: it has no ENDFONT";
+const CUT: &str = "the BDF file is cut short";
+
+/// Whether the compiler would take too long to read every line.
+const fn is_large(file: &[u8]) -> bool {
+    file.len() as u64 > 1 << 20
+}
 
 impl Room {
     /// A glyph takes over 40 bytes, and a digit holds four columns.
     pub const fn for_bdf(file: &[u8]) -> Self {
         match Reader::open(file) {
-            Ok(_) => Self::new(file.len() / 40, file.len().saturating_mul(4)),
-            Err(_) => Self::new(0, 0),
+            Ok(_) if !is_large(file) => Self::new(file.len() / 40, file.len().saturating_mul(4)),
+            _ => Self::new(0, 0),
         }
+    }
+
+    /// The same with any list, which alone bounds what is taken from a large file.
+    pub const fn for_bdf_list(file: &[u8], listed: Option<&str>) -> Self {
+        let (Some(listed), true) = (listed, is_large(file)) else {
+            return Self::for_bdf(file);
+        };
+        let (mut text, mut count) = (listed.as_bytes(), 0);
+        while !text.is_empty() {
+            character(&mut text);
+            count += 1;
+        }
+        Self::new(count, count.saturating_mul(255))
     }
 }
 
@@ -31,36 +51,30 @@ impl<const GLYPHS: usize, const COLUMNS: usize> Draft<GLYPHS, COLUMNS> {
     /// Reads what [`bdf!`](crate::bdf) takes.
     pub const fn from_bdf<'a>(file: &'a [u8], listed: Option<&str>) -> Result<Self, Refusal<'a>> {
         let mut reader = attempt!(Reader::open(file));
-        let (charset, advance) = header(&mut reader);
-        let (mut draft, choice, unicode) = (Self::new(), Choice::new(listed), charset.is_unicode());
-        loop {
-            reader.next_line();
-            match reader.keyword() {
-                STARTCHAR => {
-                    let entry = attempt!(Entry::read(&mut reader, advance));
-                    if entry.code >= 0 && choice.has(entry.code as u32, unicode) {
-                        attempt!(entry.add_to(&mut draft));
-                    }
-                }
-                ENDCHAR => return refuse("a BDF glyph has no STARTCHAR", b""),
-                ENDFONT => break,
-                0 if reader.rest.is_empty() => return refuse(CUT, b""),
-                _ => {}
-            }
-        }
+        let header = attempt!(Header::read(&mut reader));
+        let (mut draft, charset) = (Self::new(), header.charset);
         match listed {
-            Some(listed) if !unicode && !listed.is_ascii() => {
+            Some(listed) if !charset.is_unicode() && !listed.is_ascii() => {
                 return Err(charset.refusal("choose ASCII alone from a BDF font that is not Unicode or Latin-1; its registry is"));
             }
-            None if draft.count == 0 && !unicode => {
-                return Err(charset.refusal(
+            Some(listed) if is_large(file) => {
+                attempt!(draft.search_bdf(reader.rest, header.advance, listed));
+            }
+            None if is_large(file) => {
+                return refuse(
+                    "the BDF file is over 1 MB; list the characters that you need, like this",
+                    "bdf!(include_bytes!(\"font.bdf\"), \"你好\")".as_bytes(),
+                );
+            }
+            _ => attempt!(draft.walk_bdf(reader, &header, listed)),
+        }
+        if listed.is_none() && draft.count == 0 {
+            return match charset.is_unicode() {
+                true => refuse("the BDF font has no printable character", b""),
+                false => Err(charset.refusal(
                     "the BDF font has no ASCII, and is not Unicode or Latin-1; its registry is",
-                ));
-            }
-            None if draft.count == 0 => {
-                return refuse("the BDF font has no printable character", b"");
-            }
-            _ => {}
+                )),
+            };
         }
         draft.widths = Widths::Advances;
         draft.sort();
@@ -94,29 +108,4 @@ impl<const GLYPHS: usize, const COLUMNS: usize> Draft<GLYPHS, COLUMNS> {
             }
         }
     }
-}
-
-/// Reads up to the line before the glyphs. Returns what their codes mean, and any common advance.
-const fn header<'a>(reader: &mut Reader<'a>) -> (Charset<'a>, Option<i32>) {
-    let (mut stated, mut named, mut advance) = (Charset::UNSTATED, Charset::UNSTATED, None);
-    loop {
-        let mut line = *reader;
-        line.next_line();
-        match line.keyword() {
-            FONT => named = Charset::of_name(line.value()),
-            CHARSET_REGISTRY => stated.registry = line.value(),
-            CHARSET_ENCODING => stated.encoding = line.value(),
-            DWIDTH => advance = line.number(),
-            STARTCHAR | ENDCHAR | ENDFONT => break,
-            0 if line.rest.is_empty() => break,
-            _ => {}
-        }
-        *reader = line;
-    }
-    if stated.registry.is_empty() {
-        stated = named;
-    } else if stated.encoding.is_empty() {
-        stated.encoding = named.encoding;
-    }
-    (stated, advance)
 }

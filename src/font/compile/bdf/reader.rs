@@ -12,6 +12,8 @@ const fn keyword(word: &str) -> Keyword {
 
 pub(super) const BBX: Keyword = keyword("BBX");
 pub(super) const BITMAP: Keyword = keyword("BITMAP");
+pub(super) const BITS_PER_PIXEL: Keyword = keyword("BITS_PER_PIXEL");
+pub(super) const CHARS: Keyword = keyword("CHARS");
 pub(super) const CHARSET_ENCODING: Keyword = keyword("CHARSET_ENCODING");
 pub(super) const CHARSET_REGISTRY: Keyword = keyword("CHARSET_REGISTRY");
 pub(super) const COMMENT: Keyword = keyword("COMMENT");
@@ -20,10 +22,9 @@ pub(super) const ENCODING: Keyword = keyword("ENCODING");
 pub(super) const ENDCHAR: Keyword = keyword("ENDCHAR");
 pub(super) const ENDFONT: Keyword = keyword("ENDFONT");
 pub(super) const FONT: Keyword = keyword("FONT");
+pub(super) const SIZE: Keyword = keyword("SIZE");
 pub(super) const STARTCHAR: Keyword = keyword("STARTCHAR");
 const STARTFONT: Keyword = keyword("STARTFONT");
-
-const MAX_BYTES: u32 = 1 << 20;
 
 #[derive(Clone, Copy)]
 pub(super) struct Reader<'a> {
@@ -32,7 +33,7 @@ pub(super) struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
-    const fn at(rest: &'a [u8]) -> Self {
+    pub const fn at(rest: &'a [u8]) -> Self {
         Self { rest }
     }
 
@@ -47,20 +48,14 @@ impl<'a> Reader<'a> {
             reader.next_line();
             first = reader.keyword();
         }
-        if first != STARTFONT {
-            refuse(what_else(file), b"")
-        } else if file.len() as u64 > MAX_BYTES as u64 {
-            refuse(
-                "the BDF file is over 1 MB; cut it down to the glyphs that you need",
-                b"",
-            )
-        } else {
-            Ok(reader)
+        match first {
+            STARTFONT => Ok(reader),
+            _ => refuse(what_else(file), b""),
         }
     }
 
-    /// Moves to the first word of the next line that has one.
-    pub const fn next_line(&mut self) {
+    /// Moves to the byte that ends the line.
+    pub const fn end_line(&mut self) {
         let mut text = self.rest;
         while let [byte, rest @ ..] = text {
             if matches!(*byte, b'\n' | b'\r') {
@@ -68,6 +63,13 @@ impl<'a> Reader<'a> {
             }
             text = rest;
         }
+        self.rest = text;
+    }
+
+    /// Moves to the first word of the next line that has one.
+    pub const fn next_line(&mut self) {
+        self.end_line();
+        let mut text = self.rest;
         while let [..=b' ', rest @ ..] = text {
             text = rest;
         }
@@ -82,6 +84,17 @@ impl<'a> Reader<'a> {
         }
         self.rest = text;
         word
+    }
+
+    /// Passes up to so many words of the line.
+    pub const fn skip_words(&mut self, mut count: u8) {
+        while count > 0 {
+            while let [b' ' | b'\t', rest @ ..] = self.rest {
+                self.rest = rest;
+            }
+            self.keyword();
+            count -= 1;
+        }
     }
 
     /// Takes a whole number of up to nine digits off the line.
