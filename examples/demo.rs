@@ -74,8 +74,8 @@ impl Firmware {
             .field(..5)
             .print((Number::fixed(195 + wave, 1), "°C"))?;
         self.board
-            .field(5..)
-            .set_bar(Bar::Strokes, 1 + wave as usize / 8)?;
+            .field(6..)
+            .set_bar(Bar::Strokes, 1 + wave as usize / 11)?;
         self.clock
             .print(("12:34:", Number::from(seconds).zero_pad(2)))?;
         let greetings = ["Привет", "Grüße", "Hello", "コンニチハ", "47 kΩ ±1"];

@@ -113,7 +113,7 @@ fn run(request: Request) -> Outcome<()> {
     match request {
         Request::Help => terminal.draw(USAGE)?,
         Request::List => {
-            let names = Vec::from_iter(EFFECTS.iter().map(|entry| entry.0));
+            let names = Vec::from_iter(EFFECTS.iter().map(|entry| entry.name));
             terminal.draw(&names.join("\n"))?;
         }
         Request::Tour => {
@@ -167,11 +167,12 @@ fn record(entry: &Entry, texts: &[&str]) -> Outcome<Vec<Shot>> {
     Ok(shots)
 }
 
-fn show(terminal: &mut Terminal, (name, ..): &Entry, shots: &[Shot]) -> io::Result<()> {
+fn show(terminal: &mut Terminal, entry: &Entry, shots: &[Shot]) -> io::Result<()> {
+    let title = format!("{}, {}", entry.name, entry.rust);
     for shot in shots {
         let picture = terminal.render(shot.picture.clone());
         let brightness = shot.brightness;
-        terminal.draw(&format!("{name}, brightness {brightness}\n{picture}\n\n"))?;
+        terminal.draw(&format!("{title}, brightness {brightness}\n{picture}\n\n"))?;
         if terminal.animates() {
             std::thread::sleep(Duration::from_millis(shot.ms.into()));
         }

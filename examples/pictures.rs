@@ -45,7 +45,7 @@ const GLYPHS_IN_A_ROW: usize = 28;
 
 fn main() -> Outcome<()> {
     demo()?.save(format!("{ROOT}/docs/demo.svg"))?;
-    gallery()?.save(format!("{ROOT}/docs/effects.svg"))?;
+    fs::write(format!("{ROOT}/docs/effects.svg"), gallery()?)?;
     glyphs()?.save(format!("{ROOT}/docs/glyphs.svg"))?;
     Ok(())
 }
@@ -55,23 +55,27 @@ struct Filmed<const N: usize> {
     model: MaxModel,
     panel: Matrix<Max7219<MaxModel, N>>,
     recording: Recording,
+    /// The intensity of each picture, and its milliseconds.
+    levels: Vec<(u8, u32)>,
 }
 
 impl<const N: usize> Filmed<N> {
     fn new() -> Self {
         let model = MaxModel::max7219(N);
-        let panel = Max7219::new(model.clone()).matrix(FC16);
-        let recording = Recording::new();
+        let mut panel = Max7219::new(model.clone()).matrix(FC16);
+        panel.set_brightness(catalogue::BRIGHTNESS);
         Self {
             model,
             panel,
-            recording,
+            recording: Recording::new(),
+            levels: Vec::new(),
         }
     }
 
     fn shoot(&mut self, ms: u32) -> Outcome<()> {
         self.panel.flush()?;
         self.recording.push(self.model.pixels(FC16), ms);
+        self.levels.push((self.model.chip(0)?.intensity(), ms));
         Ok(())
     }
 
@@ -85,9 +89,9 @@ impl<const N: usize> Filmed<N> {
     }
 }
 
-fn gallery() -> Outcome<Sheet> {
-    let mut sheet = Sheet::new(3);
-    for entry @ &(name, ..) in catalogue::EFFECTS {
+fn gallery() -> Outcome<String> {
+    let (mut sheet, mut fades) = (Sheet::new(3), Vec::new());
+    for entry in catalogue::EFFECTS {
         let (mut filmed, (staying, leaving)) = (Filmed::<4>::new(), catalogue::motions(entry));
         filmed.panel.set_align(Align::Center);
         if catalogue::replaces(entry) {
@@ -103,14 +107,35 @@ fn gallery() -> Outcome<Sheet> {
             filmed.play(&mut Sign::new("Hello", leaving))?;
             filmed.shoot(400)?;
         }
-        let note = if name == "fade" {
-            " (brightness is not drawn)"
-        } else {
-            ""
-        };
-        sheet.push(&format!("{name}{note}"), filmed.recording);
+        if filmed.levels.windows(2).any(|pair| pair[0].0 != pair[1].0) {
+            fades.push((entry.rust, dimming(&filmed.levels)));
+        }
+        sheet.push(entry.rust, filmed.recording);
     }
-    Ok(sheet)
+
+    // A recording has no brightness, so a fade's goes into the group that holds its caption.
+    let mut svg = sheet.to_string();
+    for (caption, animation) in fades {
+        let end = format!("{caption}</text>");
+        let at = svg.find(&end).ok_or("a fade has no caption")?;
+        svg.insert_str(at + end.len(), &animation);
+    }
+    Ok(svg)
+}
+
+/// An SVG animation that gives the lit LEDs the duty cycle of each intensity in turn.
+fn dimming(levels: &[(u8, u32)]) -> String {
+    let total: u32 = levels.iter().map(|&(_, ms)| ms).sum();
+    let (mut elapsed, mut values, mut keys) = (0, Vec::new(), Vec::new());
+    for &(level, ms) in levels {
+        values.push(format!("{:.2}", f64::from(2 * level + 1) / 31.0));
+        keys.push(format!("{:.4}", f64::from(elapsed) / f64::from(total)));
+        elapsed += ms;
+    }
+    let (values, keys) = (values.join(";"), keys.join(";"));
+    format!(
+        r#"<animate attributeName="stroke-opacity" calcMode="discrete" repeatCount="indefinite" dur="{total}ms" values="{values}" keyTimes="{keys}"/>"#
+    )
 }
 
 fn demo() -> Outcome<Sheet> {
@@ -133,9 +158,11 @@ fn messages() -> Outcome<Recording> {
     ];
     let find = |name: &str| catalogue::find(name).ok_or("no such effect");
     for (enter, text, leave) in playlist {
-        let (&(_, enter, enter_ms), &(_, leave, leave_ms)) = (find(enter)?, find(leave)?);
-        let motion = Motion::enter(enter, enter_ms).hold(1200);
-        filmed.play(&mut Sign::new(text, motion.leave(leave, leave_ms)))?;
+        let (enter, leave) = (find(enter)?, find(leave)?);
+        let motion = Motion::enter(enter.effect, enter.step_ms)
+            .hold(1200)
+            .leave(leave.effect, leave.step_ms);
+        filmed.play(&mut Sign::new(text, motion))?;
     }
     Ok(filmed.recording)
 }
@@ -173,9 +200,10 @@ fn reading() -> Outcome<Recording> {
     for step in (0..20).chain((1..=20).rev()) {
         let tenths: u16 = 195 + 2 * step;
         board.field(..5).print((Number::fixed(tenths, 1), "°C"))?;
+        // A dark digit parts them, or the bar's first stroke would read as a 1.
         board
-            .field(5..)
-            .set_bar(Bar::Strokes, 1 + usize::from(step) / 4)?;
+            .field(6..)
+            .set_bar(Bar::Strokes, 1 + usize::from(step) / 6)?;
         board.flush()?;
         recording.push(model.digits(layout), 400);
     }

@@ -66,7 +66,8 @@ fn the_wire_has_one_flush_for_each_picture() {
 #[test]
 fn piped_it_prints_every_picture_of_one_effect_or_one_of_each() {
     let one = effects(&["slide-up", "Hi"]);
-    assert_eq!(one.matches("slide-up, brightness 15\n").count(), 16);
+    let title = "slide-up, Effect::slide(Up), brightness 15\n";
+    assert_eq!(one.matches(title).count(), 16);
     let tour = effects(&[]);
     let titles = tour.lines().filter_map(|line| line.split_once(','));
     assert!(
