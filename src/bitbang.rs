@@ -1,20 +1,4 @@
-//! SPI on three plain pins, for boards with no free SPI peripheral.
-//!
-//! ```
-//! use ledchain::{bitbang::BitBang, max7219::Max7219, prelude::*};
-//! # struct Pin;
-//! # impl embedded_hal::digital::ErrorType for Pin { type Error = core::convert::Infallible; }
-//! # impl embedded_hal::digital::OutputPin for Pin {
-//! #     fn set_low(&mut self) -> Result<(), Self::Error> { Ok(()) }
-//! #     fn set_high(&mut self) -> Result<(), Self::Error> { Ok(()) }
-//! # }
-//! # let (din, clk, cs) = (Pin, Pin, Pin);
-//! # let delay = embedded_hal_mock::eh1::delay::NoopDelay::new();
-//!
-//! let mut chain = Max7219::<_, 4>::new(BitBang::new(din, clk, cs, delay));
-//! chain.flush()?;
-//! # Ok::<(), Box<dyn std::error::Error>>(())
-//! ```
+//! SPI on three plain pins, for boards with no free SPI peripheral: see [`BitBang`].
 
 use core::fmt;
 
@@ -37,6 +21,21 @@ const STEP_NS: u32 = 125;
 ///
 /// Every wait is 125 ns. An HCMS cascade of more than four ICs needs 30 ns for each IC in
 /// simultaneous mode, which a fault can also put it in: give it a delay that waits that long.
+///
+/// ```
+/// use ledchain::pixels::{Layout, Wiring};
+/// use ledchain::{bitbang::BitBang, max7219::Max7219, prelude::*};
+/// # let model = ledchain::sim::MaxModel::max7219(4);
+/// # let (din, clk, cs) = (model.din(), model.clk(), model.cs());
+/// # let delay = embedded_hal_mock::eh1::delay::NoopDelay::new();
+///
+/// // `din`, `clk` and `cs` are any three of your HAL's output pins.
+/// let spi = BitBang::new(din, clk, cs, delay);
+/// let mut panel = Max7219::<_, 4>::new(spi).matrix(Layout::row(Wiring::FC16));
+/// panel.print("Hi").unwrap();
+/// panel.flush().unwrap();
+/// # assert_eq!(model.pixels(Layout::row(Wiring::FC16)).text(), "Hi");
+/// ```
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct BitBang<DIN, CLK, CS, D> {

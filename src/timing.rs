@@ -25,21 +25,32 @@
 //! # A delay that really waits
 //!
 //! `DelayNs` promises to wait at least as long as it is asked to, but a delay on a free-running
-//! timer may wait only for that timer's next tick, which can come at once. `rp2040_hal::Timer` 0.12
-//! and `embassy_time::Delay` 0.5 do so, and the `dwt::Delay` of `stm32f4xx-hal` 0.23 rounds down to
-//! whole cycles. Count CPU cycles, rounding up:
+//! timer may wait only for that timer's next tick, which can come at once. `rp2040_hal::Timer` 0.12,
+//! `embassy_time::Delay` 0.5 and the `Delay` of `esp-hal` 1.2 do so, and the `dwt::Delay` of
+//! `stm32f4xx-hal` 0.23 rounds down to whole cycles. This one needs no timer and no HAL, and works
+//! on any MCU:
 //!
 //! ```
-//! # mod cortex_m { pub mod asm { pub fn delay(_cycles: u32) {} } }
+//! /// Your CPU's fastest clock, up to 1,000.
+//! const CPU_MHZ: u32 = 160;
+//!
 //! struct Cycles;
 //!
 //! impl embedded_hal::delay::DelayNs for Cycles {
 //!     fn delay_ns(&mut self, ns: u32) {
-//!         // A cycle takes 8 ns at 125 MHz.
-//!         cortex_m::asm::delay(ns.div_ceil(8));
+//!         let mut cycles = ns.div_ceil(1000 / CPU_MHZ);
+//!         while cycles > 0 {
+//!             cycles = core::hint::black_box(cycles) - 1;
+//!         }
 //!     }
 //! }
 //! ```
+//!
+//! `black_box` keeps the compiler from removing the loop. Each turn needs the result of the last, so
+//! it takes a cycle at least, and in practice several: the delay is too long for keeping time.
+//!
+//! At 16 MHz or less, as on an Uno, one cycle outlasts the first six times, so an SPI peripheral
+//! needs no `Paced`.
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{ErrorType, OutputPin, PinState};
@@ -61,13 +72,18 @@ const AFTER_NS: u32 = 55;
 ///
 /// ```
 /// use embedded_hal_bus::spi::ExclusiveDevice;
+/// use ledchain::pixels::{Layout, Wiring};
 /// use ledchain::{max7219::Max7219, prelude::*, timing::Paced};
 /// # let model = ledchain::sim::MaxModel::max7219(4);
 /// # let (bus, cs) = (model.bus(), model.cs());
 /// # let delay = embedded_hal_mock::eh1::delay::NoopDelay::new();
 ///
+/// // `bus` is your HAL's `SpiBus` in mode 0, and `cs` an output pin that starts high.
 /// let spi = ExclusiveDevice::new_no_delay(bus, Paced::new(cs, delay)).unwrap();
-/// Max7219::<_, 4>::new(spi).flush().unwrap();
+/// let mut panel = Max7219::<_, 4>::new(spi).matrix(Layout::row(Wiring::FC16));
+/// panel.print("Hi").unwrap();
+/// panel.flush().unwrap();
+/// # assert_eq!(model.pixels(Layout::row(Wiring::FC16)).text(), "Hi");
 /// ```
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
