@@ -1,6 +1,7 @@
 // Builds firmware with scripts/cross.
 
 import { spawnSync } from 'node:child_process';
+import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const CROSS = fileURLToPath(new URL('../cross', import.meta.url));
@@ -11,11 +12,12 @@ const CROSS = fileURLToPath(new URL('../cross', import.meta.url));
  * @type {(directory: string, target: string, programs: string[], features?: string, profile?: string) => string}
  */
 export function cross(directory, target, programs, features = '', profile = 'release') {
-  const options = ['--quiet', `--profile=${profile}`, '--locked', '--target-dir=target', `--features=${features}`];
+  const output = resolve(directory, process.env.CARGO_TARGET_DIR ?? 'target');
+  const options = ['--quiet', `--profile=${profile}`, '--locked', `--target-dir=${output}`, `--features=${features}`];
   options.push(...programs.map((name) => `--bin=${name}`));
-  // These would replace the linker scripts named in the crate's .cargo/config.toml.
+  // These would replace the flags in the crate's .cargo/config.toml.
   const { RUSTFLAGS, CARGO_ENCODED_RUSTFLAGS, ...env } = process.env;
   const { status } = spawnSync(CROSS, [target, 'build', ...options], { cwd: directory, env, stdio: ['ignore', 2, 2] });
   if (status !== 0) process.exit(1);
-  return `${directory}/target/${target}/${profile}`;
+  return `${output}/${target}/${profile}`;
 }

@@ -18,7 +18,10 @@ pub struct Cycles;
 impl DelayNs for Cycles {
     fn delay_ns(&mut self, ns: u32) {
         // A cycle takes over 11 ns even at the chip's fastest, 84 MHz.
-        cortex_m::asm::delay(ns.div_ceil(11));
+        let mut cycles = ns.div_ceil(11);
+        while cycles > 0 {
+            cycles = core::hint::black_box(cycles) - 1;
+        }
     }
 }
 

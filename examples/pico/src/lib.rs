@@ -29,7 +29,10 @@ pub struct Cycles;
 impl DelayNs for Cycles {
     fn delay_ns(&mut self, ns: u32) {
         // A cycle takes 8 ns at 125 MHz.
-        cortex_m::asm::delay(ns.div_ceil(8));
+        let mut cycles = ns.div_ceil(8);
+        while cycles > 0 {
+            cycles = core::hint::black_box(cycles) - 1;
+        }
     }
 }
 
