@@ -9,8 +9,8 @@ import { face, minute } from './clock.mjs';
  * @property {string[]} pictures to be shown in this order; the last comes after a refresh.
  *   AVR: exactly these, one for each call of `show`
  * @property {number} [boards] AVR: how many digit boards are chained
- * @property {number} [seconds] Pico: when the last picture must be the one on show
- * @property {Record<string, number>} [gpios] Pico: the lines that are plain outputs
+ * @property {number} [seconds] Pico, ESP32-C3 and Uno: when the last picture must be the one on show
+ * @property {Record<string, number>} [gpios] the same: the lines that are plain outputs
  * @property {(seconds: number) => number} [adc] Pico: what every ADC channel reads
  */
 
@@ -68,6 +68,23 @@ function pass(text, width) {
 const risesThrough = (picture) =>
   series(16, (step) => Buffer.from(picture, 'hex').map((bits) => (bits << 8) >> (step + 1)).toString('hex'));
 
+/**
+ * On four modules, `first` rises through, `second` passes, and `first` rises until it stands.
+ * @type {(first: string, second: string) => string[]}
+ */
+function twoSigns(first, second) {
+  const rise = risesThrough(still(first));
+  return [...rise, ...pass(second, 32), ...rise.slice(0, 8)];
+}
+
+/** Six seconds in tenths, on an HCMS. */
+const STOPWATCH = typesetHcms(series(61, (i) => `${(i / 10).toFixed(1)} s`.padStart(8)));
+
+/** The first twelve seconds of an hour, on a MAX6951. */
+const MINUTES = series(12, (i) => blinking(time(i).slice(3).replace(':', '.')));
+
+const HELLO_UNO = marquee('Hello, Uno');
+
 /** @type {Record<string, Record<string, Program>>} */
 export const PROGRAMS = {
   pico: {
@@ -87,7 +104,7 @@ export const PROGRAMS = {
     },
     hcms: {
       display: 'hcms',
-      pictures: typesetHcms(series(61, (i) => `${(i / 10).toFixed(1)} s`.padStart(8))),
+      pictures: STOPWATCH,
       seconds: 6.05,
       gpios: { clk: 2, din: 3, rs: 4, cs: 5 },
     },
@@ -132,8 +149,19 @@ export const PROGRAMS = {
   },
   'nucleo-f401re': {
     max7219: { display: 4, pictures: marquee('Hello, Nucleo') },
-    max6951: { display: 'max6951', pictures: series(12, (i) => blinking(time(i).slice(3).replace(':', '.'))) },
+    max6951: { display: 'max6951', pictures: MINUTES },
     hcms: { display: 'hcms', pictures: typesetHcms(series(12, time)) },
+  },
+  'esp32-c3': {
+    max7219: { display: 4, pictures: twoSigns('Hello', 'from an ESP32-C3'), seconds: 7.7, gpios: { cs: 10 } },
+    max6951: { display: 'max6951', pictures: MINUTES, seconds: 11.5, gpios: { cs: 10 } },
+    hcms: { display: 'hcms', pictures: STOPWATCH, seconds: 6.05, gpios: { cs: 10, rs: 3 } },
+  },
+  uno: {
+    max7219: { display: 4, pictures: HELLO_UNO, seconds: 0.04 * (HELLO_UNO.length - 0.5), gpios: { cs: 2 } },
+    sign: { display: 4, pictures: twoSigns('Hello', 'from an Arduino'), seconds: 7.5, gpios: { cs: 2 } },
+    max6951: { display: 'max6951', pictures: MINUTES, seconds: 11.5, gpios: { cs: 2 } },
+    hcms: { display: 'hcms', pictures: STOPWATCH, seconds: 6.05, gpios: { cs: 2, rs: 1 } },
   },
   avr: {
     digits: {

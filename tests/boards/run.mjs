@@ -4,10 +4,12 @@ import assert from 'node:assert/strict';
 import { cross } from '../../scripts/emulator/cross.mjs';
 import { difference, replay } from '../../scripts/emulator/models.mjs';
 import { testAvr } from './avr.mjs';
+import { recordEsp32c3 } from './esp32c3.mjs';
 import { recordNucleo } from './nucleo.mjs';
 import { recordPico } from './pico.mjs';
 import { PROGRAMS } from './programs.mjs';
 import { checkTimes, limits } from './timing.mjs';
+import { recordUno } from './uno.mjs';
 
 /** @typedef {import('./programs.mjs').Program} Program */
 
@@ -52,6 +54,19 @@ const BOARDS = {
       /** @type {(trace: string[]) => boolean} */
       const enough = (trace) => find(pictures, replay(display, trace)).length === pictures.length;
       return check(program, await recordNucleo(elf, display === 'hcms', enough));
+    },
+  },
+  'esp32-c3': {
+    crate: '../../examples/esp32-c3',
+    target: 'riscv32imc-unknown-none-elf',
+    test: (elf, program) => check(program, recordEsp32c3(elf, program)),
+  },
+  uno: {
+    crate: '../../examples/uno',
+    target: 'avr-none',
+    test(path, program) {
+      const { flash, freeRam, ...recording } = recordUno(`${path}.elf`, program);
+      return `${check(program, recording)}\n        ${flash} B of flash, ${freeRam} B of RAM free`;
     },
   },
   avr: { crate: '../avr', target: 'avr-none', test: (path, program) => testAvr(`${path}.elf`, program) },

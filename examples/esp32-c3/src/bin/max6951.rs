@@ -1,0 +1,28 @@
+//! Minutes and seconds since reset on a MAX6951, which blinks the separator by itself.
+
+#![no_std]
+#![no_main]
+
+use esp32_c3::{millis, wait_until};
+use ledchain::{Number, Segments, digits::DigitLayout, max695x::Max6951, prelude::*};
+
+#[esp_hal::main]
+fn main() -> ! {
+    let board = esp32_c3::board();
+    let mut clock = Max6951::new(board.spi).digits(DigitLayout::LEFT_TO_RIGHT);
+    clock.set_blinking(1..2, Segments::DP).unwrap();
+
+    loop {
+        let now = millis() / 1000;
+        let [minutes, seconds] =
+            [now / 60 % 60, now % 60].map(|part| Number::from(part).zero_pad(2));
+        clock.print((minutes, '.', seconds)).ok();
+        if now.is_multiple_of(5) {
+            // Heals whatever noise did to the chip's registers.
+            clock.refresh();
+        }
+        // After a failed flush, the next one rewrites everything.
+        clock.flush().ok();
+        wait_until((now + 1) * 1000);
+    }
+}

@@ -1,0 +1,63 @@
+// Records the pins of an Uno in avr8js, and weighs its program.
+
+import assert from 'node:assert/strict';
+import { CPU_HZ, boot } from '../../scripts/emulator/uno.mjs';
+
+/** Bits of port B. */
+const [SS, MOSI, SCK] = [2, 3, 5];
+const [DDRB, TIFR1] = [0x24, 0x36];
+
+/** A program that waits for its timer skips so many cycles at each look. */
+const IDLE_CYCLES = 2000;
+
+/**
+ * @param {string} elf
+ * @param {import('./programs.mjs').Program} program its `gpios` are bits of port B
+ * @returns {import('./run.mjs').Recording & {flash: number, freeRam: number}}
+ */
+export function recordUno(elf, { seconds, gpios }) {
+  const { cpu, portB, spi, step, flash, freeRam } = boot(elf);
+  const recording = { trace: [], modes: new Set(), hz: 0 };
+  /** @type {import('./timing.mjs').Edge[]} */
+  const edges = [];
+  /** @type {Record<string, number>} */
+  const levels = {};
+  /** @type {(bit: number) => boolean} */
+  const driven = (bit) => Boolean((cpu.data[DDRB] >> bit) & 1);
+
+  portB.addListener((value) => {
+    for (const [line, bit] of Object.entries(gpios)) {
+      const level = (value >> bit) & 1;
+      if (!driven(bit) || level === levels[line]) continue;
+      // A pin's first level is no edge.
+      if (line in levels) edges.push({ name: `${line} ${level}`, cycle: cpu.cycles });
+      levels[line] = level;
+      recording.trace.push(`${line} ${level}`);
+      if (line === 'cs' && level) recording.trace.push('look');
+    }
+  });
+
+  spi.onByte = (byte) => {
+    assert(spi.isMaster && [SS, MOSI, SCK].every(driven), 'the SPI is not a master on its pins');
+    assert.equal(spi.dataOrder, 'msbFirst');
+    // avr8js has the numbers of modes 1 and 2 the wrong way round.
+    recording.modes.add([0, 2, 1, 3][spi.spiMode]);
+    recording.hz = Math.max(recording.hz, spi.spiFrequency);
+    // The worst case: the clock rises at the very start of a byte, and at its very end.
+    edges.push({ name: 'clk 1', cycle: cpu.cycles });
+    // A byte takes its time, so a chip select that rises early loses it.
+    cpu.addClockEvent(() => {
+      recording.trace.push(`byte ${byte}`);
+      edges.push({ name: 'clk 1', cycle: cpu.cycles });
+      spi.completeTransfer(0);
+    }, spi.transferCycles);
+  };
+
+  cpu.readHooks[TIFR1] = () => {
+    cpu.cycles += IDLE_CYCLES;
+    return cpu.data[TIFR1];
+  };
+
+  while (cpu.cycles < seconds * CPU_HZ) step();
+  return { ...recording, waveform: { edges, cpuHz: CPU_HZ, bitBanged: false }, flash, freeRam: freeRam() };
+}
