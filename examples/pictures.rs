@@ -142,7 +142,7 @@ fn demo() -> Outcome<Sheet> {
     let mut sheet = Sheet::new(2);
     sheet.push("MAX7219, a sign", messages()?);
     sheet.push("MAX7219, a rolling clock", rolling_clock()?);
-    sheet.push("MAX6951", reading()?);
+    sheet.push("MAX6951, a reading and a bar", reading()?);
     sheet.push("HCMS-39xx", greetings()?);
     Ok(sheet)
 }
