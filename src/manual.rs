@@ -3,7 +3,7 @@
 //! | For | Read |
 //! |---|---|
 //! | Wiring, SPI settings, and what each family can do | [`max7219`], [`max695x`], [`hcms39xx`] |
-//! | Examples for the Pico, the Nucleo and the Raspberry Pi | [`boards`] |
+//! | Examples for the ESP32-C3, the Uno, the Pico, the Nucleo and the Raspberry Pi | [`boards`] |
 //! | Wirings, grids and home-made boards, and finding yours | [`layouts`] |
 //! | Numbers, styles and fields | [`text`] |
 //! | Every glyph, and your own from art, BDF files or tables | [`fonts`] |
