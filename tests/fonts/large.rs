@@ -1,8 +1,9 @@
 //! `bdf!` on fonts over 1 MB, which it searches.
 
-use ledchain::font::compile::Room;
+use ledchain::bdf;
+use ledchain::font::Glyphs;
 
-use super::rig::{Dots, Draft, Font, assert_refused, font_of, printed};
+use super::rig::{Dots, Draft, Font, assert_refused, assert_shows, font_of, printed};
 
 /// One row, which shows the code in binary.
 fn glyph(code: u32) -> String {
@@ -77,9 +78,24 @@ fn every_glyph_can_be_found() {
 }
 
 #[test]
-fn the_list_bounds_the_room() {
-    let room = Room::for_bdf_list(file(codes().map(glyph)).as_bytes(), Some("你好"));
-    assert_eq!((room.glyphs, room.columns), (2, 2 * 255));
+fn the_compiler_takes_a_glyph_from_a_large_font() {
+    macro_rules! times_8 {
+        ($text:expr) => {
+            concat!($text, $text, $text, $text, $text, $text, $text, $text)
+        };
+    }
+    const FILE: &str = concat!(
+        "STARTFONT 2.1\n",
+        times_8!(times_8!(times_8!(times_8!(concat!(
+            "STARTCHAR A\nENCODING 65\nDWIDTH 32 0\nBBX 32 32 0 0\nBITMAP\n",
+            times_8!("FFFFFFFF\nFFFFFFFF\nFFFFFFFF\nFFFFFFFF\n"),
+            "ENDCHAR\n"
+        ))))),
+        "STARTCHAR two\nENCODING 20108\nDWIDTH 4 0\nBBX 3 3 0 0\nBITMAP\n40\n00\nE0\nENDCHAR\nENDFONT"
+    );
+    const { assert!(FILE.len() > 1 << 20) };
+    const TWO: Glyphs = bdf!(FILE.as_bytes(), "二");
+    assert_shows(&[TWO], "二", &[".#..", "....", "###."]);
 }
 
 #[test]
