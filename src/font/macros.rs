@@ -25,10 +25,10 @@
 ///
 /// ```
 /// const BLINK: ledchain::font::Glyphs = ledchain::glyphs!("
-///     :  U+0020
-///     #  .
-///     .  .
-///     #  .
+///     U+0020  :
+///     .       #
+///     .       .
+///     .       #
 /// ", as_drawn);
 /// ```
 ///
