@@ -58,7 +58,9 @@
 //! | `sim` | Models of the chips. It alone needs `std`. |
 
 #![no_std]
-#![forbid(unsafe_code)]
+// AVR needs `unsafe` and assembly to keep fonts in program memory: see `rom`.
+#![cfg_attr(not(target_arch = "avr"), forbid(unsafe_code))]
+#![cfg_attr(target_arch = "avr", feature(asm_experimental_arch))]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 // Each family uses only a part of the shared code.
 #![cfg_attr(
@@ -102,12 +104,12 @@ mod lines;
 #[cfg(any(doc, doctest))]
 pub mod manual;
 pub mod marquee;
-mod mistakes;
 #[cfg(all(feature = "max7219", feature = "max695x"))]
 mod mixed;
 pub mod pixels;
 pub mod power;
 mod range;
+mod rom;
 mod segments;
 pub mod sign;
 #[cfg(feature = "sim")]
@@ -125,9 +127,7 @@ pub use lines::Remap;
 pub use mixed::MixedChain;
 pub use segments::{Digit, Segments};
 pub use surface::{Field, Join, Stack, Surface, View, Writer};
-pub use text::face::Align;
-pub use text::style::VerticalAlign;
-pub use text::{Bytes, Number, Picture, Str, Text};
+pub use text::{Align, Bytes, Number, Picture, Printer, Str, Text, VerticalAlign};
 
 /// The traits that have `print`, `set_pixel`, `flush` and the rest: `use ledchain::prelude::*`.
 pub mod prelude {
@@ -137,12 +137,4 @@ pub mod prelude {
     pub use crate::marquee::Step as _;
     pub use crate::pixels::PixelSurface;
     pub use crate::{Driver, Flush, Surface};
-
-    #[cfg(feature = "async")]
-    #[doc(hidden)]
-    pub use crate::mistakes::FlushAsync as _;
-    #[doc(hidden)]
-    pub use crate::mistakes::{
-        DigitSurface as _, Flush as _, PixelSurface as _, Step as _, Surface as _,
-    };
 }

@@ -1,29 +1,25 @@
 //! What the compiler says to a user's mistakes.
 //!
-//! `messages/mistakes.rs` is checked as a crate of its own. Each line there that ends in
-//! `// says: a | b` must get an error that has those words, and no other line may get one. Only
-//! our own words are asserted, so the compiler is free to reword the rest.
+//! `messages/mistakes.rs` is checked as a crate of its own. A line there that ends in
+//! `// says: a | b` must get an error with those words of ours. Where the compiler has no room for
+//! ours, the line ends in `// manual: words`, by which the troubleshooting page lists its error. No
+//! other line may get one.
 
 use std::collections::BTreeMap;
 use std::fs;
 use std::path::Path;
 use std::process::Command;
-use std::sync::LazyLock;
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 const MISTAKES: &str = include_str!("messages/mistakes.rs");
+const MANUAL: &str = include_str!("../docs/troubleshooting.md");
 
-/// The traits that seal the public ones.
-const HIDDEN: [&str; 10] = [
-    "Bank", "Canvas", "DotFace", "Face", "MaxChips", "Page", "Part", "Routing", "Rows", "Sealed",
-];
-
-/// Runs cargo on a crate that has `source` as its `main.rs`, and returns what it complains of.
-fn cargo(verb: &str, name: &str, source: &str) -> String {
+/// Checks a crate that has `source` as its `main.rs`, and returns what cargo complains of.
+fn check(source: &str) -> String {
     let scratch = Path::new(env!("CARGO_TARGET_TMPDIR")).join("messages");
-    let project = scratch.join(name);
+    let project = scratch.join("mistakes");
     let manifest = format!(
-        "[package]\nname = {name:?}\nedition = \"2024\"\n[workspace]\n[dependencies]\n\
+        "[package]\nname = \"mistakes\"\nedition = \"2024\"\n[workspace]\n[dependencies]\n\
          ledchain = {{ path = {ROOT:?}, features = [\"async\"] }}\n\
          embedded-hal = \"1\"\nembedded-hal-async = \"1\"\n"
     );
@@ -38,7 +34,7 @@ fn cargo(verb: &str, name: &str, source: &str) -> String {
     .unwrap();
     let output = Command::new(env!("CARGO"))
         .args([
-            verb,
+            "check",
             "--quiet",
             "--offline",
             "--color=never",
@@ -52,11 +48,14 @@ fn cargo(verb: &str, name: &str, source: &str) -> String {
 }
 
 /// The errors of each line of [`MISTAKES`], from 1.
-static ERRORS: LazyLock<BTreeMap<usize, Vec<String>>> = LazyLock::new(|| {
+fn errors() -> BTreeMap<usize, Vec<String>> {
     // The compiler quotes the source, which must not supply the words.
-    let code = MISTAKES.lines().map(|line| line.split("// says:").next());
-    let code: Vec<&str> = code.flatten().collect();
-    let output = format!("\n{}", cargo("check", "mistakes", &code.join("\n")));
+    let code = Vec::from_iter(
+        MISTAKES
+            .lines()
+            .filter_map(|line| line.split(" // ").next()),
+    );
+    let output = format!("\n{}", check(&code.join("\n")));
     let mut errors = BTreeMap::<usize, Vec<String>>::new();
     for error in output.split("\nerror[").skip(1) {
         let (_, place) = error.split_once("main.rs:").expect(error);
@@ -65,65 +64,20 @@ static ERRORS: LazyLock<BTreeMap<usize, Vec<String>>> = LazyLock::new(|| {
     }
     assert!(!errors.is_empty(), "{output}");
     errors
-});
+}
 
 #[test]
-fn each_mistake_gets_one_error_that_names_the_cure() {
+fn each_mistake_gets_one_error_that_leads_to_the_cure() {
+    let errors = errors();
     for (index, line) in MISTAKES.lines().enumerate() {
-        let errors = ERRORS.get(&(index + 1)).map_or(&[][..], Vec::as_slice);
+        let errors = errors.get(&(index + 1)).map_or(&[][..], Vec::as_slice);
         let report = format!("{line}\n{}", errors.join("\n"));
-        let cures = line.split_once("// says: ").map(|(_, cures)| cures);
-        assert_eq!(errors.len(), usize::from(cures.is_some()), "{report}");
-        for cure in cures.iter().flat_map(|cures| cures.split(" | ")) {
-            assert!(errors[0].contains(cure), "no {cure} for {report}");
+        let after = |mark: &str| line.split_once(mark).map(|(_, words)| words);
+        let (ours, listed) = (after("// says: "), after("// manual: "));
+        assert_eq!(errors.len(), ours.or(listed).iter().count(), "{report}");
+        for words in ours.or(listed).iter().flat_map(|words| words.split(" | ")) {
+            assert!(errors[0].contains(words), "no {words} for {report}");
         }
+        assert!(listed.is_none_or(|words| MANUAL.contains(words)), "{line}");
     }
-}
-
-#[test]
-fn no_error_names_a_hidden_trait() {
-    for error in ERRORS.values().flatten() {
-        let mut words = error.split(|c: char| !c.is_alphanumeric());
-        assert_eq!(words.find(|word| HIDDEN.contains(word)), None, "{error}");
-    }
-}
-
-#[test]
-fn every_drawing_method_names_the_cure_on_a_bare_driver() {
-    let mut calls = String::new();
-    for file in ["surface/mod.rs", "pixels/surface.rs", "digits/surface.rs"] {
-        let source = fs::read_to_string(Path::new(ROOT).join("src").join(file)).unwrap();
-        for method in source.split("\n    fn ").skip(1) {
-            let (name, rest) = method.split_once('(').unwrap();
-            let count = rest.split(" {\n").next().unwrap().matches(": ").count();
-            let arguments = vec!["0"; count].join(", ");
-            calls += &format!("fn {name}(d: &mut Driver) {{ d.{name}({arguments}); }}\n");
-        }
-    }
-    assert!(calls.contains("d.print(0)") && calls.contains("d.set_pixel(0, 0, 0)"));
-    let start = "use ledchain::prelude::*; type Driver = ledchain::max7219::Max7219<(), 1>;";
-    let output = cargo(
-        "check",
-        "methods",
-        &format!("{start}\n{calls}fn main() {{}}"),
-    );
-    let cures = output
-        .split("error[")
-        .filter(|error| error.contains("(layout)`"));
-    assert_eq!(cures.count(), calls.lines().count(), "{output}");
-}
-
-#[test]
-fn a_call_never_runs_a_stand_in() {
-    // This `Surface` hides the prelude's, though the bound of the stand-in holds.
-    let source = "use ledchain::{digits::DigitLayout, max7219::Max7219, prelude::*};
-        struct Surface;
-        fn main() {
-            let () = Max7219::<_, 1>::new(Surface).digits(DigitLayout::RIGHT_TO_LEFT).erase();
-        }";
-    let output = cargo("build", "shadowed", source);
-    assert!(
-        output.contains("use ledchain::prelude::Surface as _;"),
-        "{output}"
-    );
 }

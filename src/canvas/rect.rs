@@ -23,6 +23,10 @@ pub struct Rect {
 }
 
 impl Rect {
+    pub const EMPTY: Self = Self::new(0, 0, 0, 0);
+    /// Beyond any canvas on all sides.
+    pub const EVERYWHERE: Self = Self::new(-FAR, -FAR, FAR, FAR);
+
     pub const fn new(left: isize, top: isize, right: isize, bottom: isize) -> Self {
         Self {
             left,
@@ -44,6 +48,18 @@ impl Rect {
             self.right + right,
             self.bottom + down,
         )
+    }
+
+    pub const fn width(self) -> isize {
+        self.right - self.left
+    }
+
+    pub const fn height(self) -> isize {
+        self.bottom - self.top
+    }
+
+    pub const fn is_empty(self) -> bool {
+        self.left >= self.right || self.top >= self.bottom
     }
 
     /// The part that is in `other` too.

@@ -2,7 +2,6 @@
 
 use core::ops::RangeBounds;
 
-use super::font::SevenSegment;
 use super::layout::DigitLayout;
 use super::view::Digits;
 use crate::canvas::Canvas;
@@ -10,6 +9,7 @@ use crate::error::OutOfRange;
 use crate::max695x::{Max695x, Plane, Planes};
 use crate::range::checked;
 use crate::segments::Segments;
+use crate::text::seven_segment::SevenSegment;
 
 impl<SPI, const DIGITS: usize> Max695x<SPI, DIGITS> {
     /// Uses the chip as a row of seven-segment digits.

@@ -1,9 +1,9 @@
 //! Digits on a MAX7219.
 
-use super::font::SevenSegment;
 use super::layout::DigitLayout;
 use super::view::Digits;
 use crate::max7219::{Chips, Max7219};
+use crate::text::seven_segment::SevenSegment;
 
 impl<SPI, const N: usize> Max7219<SPI, N> {
     /// Uses the chain as a row of seven-segment digits.

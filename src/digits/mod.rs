@@ -17,10 +17,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-pub(crate) mod font;
 mod layout;
 mod rewiring;
-mod shapes;
 mod surface;
 mod view;
 
@@ -31,6 +29,7 @@ mod max695x;
 mod max7219;
 
 pub use layout::{DigitLayout, Side};
-pub use shapes::Shapes;
 pub use surface::{Bar, DigitSurface};
 pub use view::Digits;
+
+pub use crate::font::shapes::Shapes;

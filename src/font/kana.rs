@@ -1,7 +1,8 @@
 //! Spells full-width Japanese text, Hiragana too, with the half-width glyphs.
 
 use super::compile::scan::character;
-use super::{NOTHING, Spelling};
+use super::spelling::{NOTHING, Spelling};
+use crate::rom::{Rom, rom};
 
 const FIRST_HALF_WIDTH: u32 = '｡' as u32;
 const VOICED: u8 = 0x40;
@@ -9,7 +10,7 @@ const SEMI_VOICED: u8 = 0x80;
 
 /// For `ァ` to `ー`: the half-width kana, counted from the first, and its mark. Kana that have no
 /// half-width form take the one that sounds the same.
-static KANA: [u8; 92] = {
+const KANA: Rom<'static> = rom!([u8; 92], {
     let mut text = "ｧｱｨｲｩｳｪｴｫｵｶｶﾞｷｷﾞｸｸﾞｹｹﾞｺｺﾞｻｻﾞｼｼﾞｽｽﾞｾｾﾞｿｿﾞﾀﾀﾞﾁﾁﾞｯﾂﾂﾞﾃﾃﾞﾄﾄﾞﾅﾆﾇﾈﾉ\
                     ﾊﾊﾞﾊﾟﾋﾋﾞﾋﾟﾌﾌﾞﾌﾟﾍﾍﾞﾍﾟﾎﾎﾞﾎﾟﾏﾐﾑﾒﾓｬﾔｭﾕｮﾖﾗﾘﾙﾚﾛﾜﾜｲｴｦﾝｳﾞｶｹﾜﾞｲﾞｴﾞｦﾞ･ｰ"
         .as_bytes();
@@ -26,7 +27,7 @@ static KANA: [u8; 92] = {
     }
     assert!(count == table.len());
     table
-};
+});
 
 pub fn spell(character: char) -> Option<Spelling> {
     let full_width = match character {
@@ -42,7 +43,7 @@ pub fn spell(character: char) -> Option<Spelling> {
         '\u{309A}' | '゜' => 'ﾟ',
         '！'..='～' => char::from_u32(full_width as u32 - '！' as u32 + '!' as u32)?,
         'ァ'..='ー' => {
-            let entry = *KANA.get((full_width as u32 - 'ァ' as u32) as usize)?;
+            let entry = KANA.get((full_width as u32 - 'ァ' as u32) as usize)?;
             let kana = char::from_u32(FIRST_HALF_WIDTH + u32::from(entry % VOICED))?;
             let mark = match entry {
                 SEMI_VOICED.. => 'ﾟ',

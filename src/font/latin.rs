@@ -1,7 +1,8 @@
 //! Spells Latin letters without their accents.
 
 use super::compile::scan::{character, word};
-use super::{NOTHING, Spelling};
+use super::spelling::{NOTHING, Spelling};
+use crate::rom::{Rom, rom};
 
 /// Marks a letter that [`spelled`] follows with a second one.
 const TWO: u8 = 0x80;
@@ -41,8 +42,10 @@ fn spelled(entry: u8) -> Option<Spelling> {
 }
 
 /// U+00C0 to U+017F, sixteen a line, then Romanian's U+0218 to U+021B.
-static COMMON: [u8; 196] = table(
-    "A A A A A A AE C E E E E I I I I \
+const COMMON: Rom<'static> = rom!(
+    [u8; 196],
+    table(
+        "A A A A A A AE C E E E E I I I I \
      D N O O O O O x O U U U U Y TH ss \
      a a a a a a ae c e e e e i i i i \
      d n o o o o o - o u u u u y th y \
@@ -55,6 +58,7 @@ static COMMON: [u8; 196] = table(
      S s T t T t T t U u U u U u U u \
      U u U u W w Y y Y Z z Z z Z z s \
      S s T t",
+    )
 );
 
 /// The plain letters for a letter of Latin-1, Latin Extended-A or Romanian.
@@ -64,12 +68,14 @@ pub fn base_letter(character: char) -> Option<Spelling> {
         code @ 0x218..=0x21B => code - 0x218 + 192,
         _ => return None,
     };
-    spelled(*COMMON.get(index as usize)?)
+    spelled(COMMON.get(index as usize)?)
 }
 
 /// Latin Extended-B and the phonetic letters, U+0180 to U+02AF, 32 a line.
-static EXTENDED: [u8; 304] = table(
-    "b B B b B b O C c D D D d d E E E F f G G - I I K k l l M N n O \
+const EXTENDED: Rom<'static> = rom!(
+    [u8; 304],
+    table(
+        "b B B b B b O C c D D D d d E E E F f G G - I I K k l l M N n O \
      O o G g P p R S s S s t T t T U u U V Y y Z z Z Z z z 2 5 5 - w \
      | - - ! - - - - - - - - - A a I i O o U u U u U u U u U u e A a \
      A a AE ae G g G g K k O o O o Z z j - - - G g - W N n A a AE ae O o \
@@ -79,11 +85,14 @@ static EXTENDED: [u8; 304] = table(
      g g G g g h h h i i I l l l l m m m n n N o OE o f r r r r r r r \
      R R s s j s s t t u u v v w y Y z z z z ? - - C - B e G H j k L \
      q - - - - - - - - - - - - - h h",
+    )
 );
 
 /// Latin Extended Additional, U+1E00 to U+1EFF, which ends with Vietnamese.
-static ADDITIONAL: [u8; 256] = table(
-    "A a B b B b B b C c D d D d D d D d D d E e E e E e E e E e F f \
+const ADDITIONAL: Rom<'static> = rom!(
+    [u8; 256],
+    table(
+        "A a B b B b B b C c D d D d D d D d D d E e E e E e E e E e F f \
      G g H h H h H h H h H h I i I i K k K k K k L l L l L l L l M m \
      M m M m N n N n N n N n O o O o O o O o P p P p R r R r R r R r \
      S s S s S s S s S s T t T t T t T t U u U u U u U u U u V v V v \
@@ -91,10 +100,11 @@ static ADDITIONAL: [u8; 256] = table(
      A a A a A a A a A a A a A a A a A a A a A a A a E e E e E e E e \
      E e E e E e E e I i I i O o O o O o O o O o O o O o O o O o O o \
      O o O o U u U u U u U u U u U u U u Y y Y y Y y Y y - - V v Y y",
+    )
 );
 
 /// Digraphs, ligatures and strays, which the tables cannot hold.
-static OTHERS: [(u16, [u8; 3]); 43] = {
+const OTHERS: Rom<'static, (u16, [u8; 3])> = rom!([(u16, [u8; 3]); 43], {
     let mut words =
         "ǄDZ ǅDz ǆdz ǇLJ ǈLj ǉlj ǊNJ ǋNj ǌnj ǱDZ ǲDz ǳdz ƕhv ǶHv ȸdb ȹqp ʣdz ʤdz ʥdz ʦts \
                      ʧts ʨtc ʩfn ʪls ʫlz ỺLL ỻll ﬀff ﬁfi ﬂfl ﬃffi ﬄffl ﬅst ﬆst ªa ºo \u{212A}K \
@@ -111,7 +121,7 @@ static OTHERS: [(u16, [u8; 3]); 43] = {
     }
     assert!(count == table.len());
     table
-};
+});
 
 /// The plain letters for a Latin letter that [`base_letter`] does not know.
 pub fn spell(character: char) -> Option<Spelling> {
@@ -120,10 +130,10 @@ pub fn spell(character: char) -> Option<Spelling> {
         code @ 0x1E00..=0x1EFF => ADDITIONAL.get((code - 0x1E00) as usize),
         _ => None,
     };
-    entry.copied().and_then(spelled).or_else(|| {
+    entry.and_then(spelled).or_else(|| {
         let (_, letters) = OTHERS
             .iter()
-            .find(|&&(code, _)| u32::from(code) == character as u32)?;
+            .find(|&(code, _)| u32::from(code) == character as u32)?;
         Some(Spelling::of(letters.map(char::from)))
     })
 }

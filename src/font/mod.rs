@@ -27,20 +27,25 @@
 //! ```
 
 mod art;
+pub(crate) mod ascii;
 #[doc(hidden)]
 pub mod compile;
 mod kana;
 mod latin;
+mod lookalike;
+mod lookup;
 mod macros;
 mod set;
+pub(crate) mod seven_segment;
+pub(crate) mod shapes;
 mod spelling;
 mod table;
 
 use compile::{Draft, Room};
-pub(crate) use latin::base_letter;
-pub(crate) use set::Glyph;
+pub(crate) use lookup::*;
 pub use set::Glyphs;
-pub(crate) use spelling::{NOTHING, Spelling};
+pub(crate) use set::{Glyph, Widths};
+pub(crate) use spelling::FALLBACK;
 pub use table::{FirstBit, Table};
 
 /// [`glyphs!`](crate::glyphs) that reads the art once, which makes this crate quicker to build.
@@ -105,72 +110,3 @@ pub const TINY: Glyphs = built_in!(art::tiny::ART, from_art_as_drawn);
 
 /// `g j p q y` that reach below the baseline. They need eight rows, and HCMS has seven.
 pub const DESCENDERS: Glyphs = built_in!(art::descenders::ART);
-
-/// The character whose glyph stands for all that a font lacks.
-pub(crate) const FALLBACK: char = '\x7F';
-
-/// The rows of the built-in glyphs, which all stand on the baseline.
-pub(crate) const ASCII_ASCENT: i8 = 7;
-
-/// The place of a character in a built-in table: printable ASCII, [`FALLBACK`], the degree sign.
-pub(crate) const fn ascii_index(character: char) -> Option<usize> {
-    match character {
-        ' '..=FALLBACK => Some(character as usize - ' ' as usize),
-        '°' => Some(96),
-        _ => None,
-    }
-}
-
-/// The glyphs that every font has, in the order of [`ascii_index`], which is that of their codes.
-static ASCII: [[u8; 5]; 97] = {
-    let set = built_in!(art::ascii::ART);
-    let (mut dots, mut table, mut index) = (set.dots, [[0; 5]; 97], 0);
-    while let Some((columns, rest)) = dots.split_first_chunk() {
-        table[index] = *columns;
-        (dots, index) = (rest, index + 1);
-    }
-    assert!(index == table.len() && set.runs.len() == 2);
-    table
-};
-
-/// The built-in columns of a character, with bit 0 at the top.
-pub(crate) fn ascii(character: char) -> Option<&'static [u8; 5]> {
-    ASCII.get(ascii_index(character)?)
-}
-
-/// The glyph from the first set that has one, or else the built-in one.
-pub(crate) fn glyph(font: &[Glyphs], character: char) -> Option<Glyph> {
-    let page = set::page(character.into());
-    for set in font {
-        if set.pages & page != 0 {
-            if let found @ Some(_) = (set.find)(set, character) {
-                return found;
-            }
-        }
-    }
-    Some(Glyph {
-        dots: ascii(character)?,
-        width: 5,
-        left: 0,
-        ascent: ASCII_ASCENT,
-        advance: None,
-        trimmed: true,
-    })
-}
-
-/// How a set of `font` spells a character that has no glyph.
-pub(crate) fn spell(font: &[Glyphs], character: char) -> Option<Spelling> {
-    font.iter().find_map(|set| set.spell?(character))
-}
-
-/// The character that a letter and a combining mark make, if a set of `font` has its glyph.
-pub(crate) fn compose(font: &[Glyphs], letter: char, mark: char) -> Option<char> {
-    font.iter().find_map(|set| set.compose?(set, letter, mark))
-}
-
-/// Every character that has a glyph of its own in `font`: digits first, then ASCII, then the sets.
-#[cfg(feature = "sim")]
-pub(crate) fn characters(font: &[Glyphs]) -> impl Iterator<Item = char> {
-    let own = font.iter().flat_map(Glyphs::characters);
-    ('0'..='9').chain(' '..='~').chain(['°']).chain(own)
-}

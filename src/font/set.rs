@@ -2,23 +2,23 @@
 
 use core::fmt;
 
-use super::Spelling;
+use super::spelling::Spelling;
+use crate::rom::Rom;
 
-/// One character as drawn.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// One character as its font draws it.
+#[derive(Clone, Copy, Debug)]
 pub struct Glyph {
     /// Bands of eight rows, the top one first. Each is `width` columns, with bit 0 on top.
-    pub dots: &'static [u8],
+    pub columns: Rom<'static>,
     /// At least 1.
     pub width: u8,
     /// Columns from the cursor to the first column.
     pub left: i8,
     /// Rows from the first row down to the baseline.
     pub ascent: i8,
-    /// How far the font's author moves the cursor. Without it, the text code spaces the glyph.
-    pub advance: Option<u8>,
-    /// Whether it loses its blank sides on a matrix.
-    pub trimmed: bool,
+    /// How far the font's author moves the cursor. It counts only with [`Widths::Advances`].
+    pub advance: u8,
+    pub widths: Widths,
 }
 
 /// How much room the glyphs of a set take on a matrix.
@@ -32,45 +32,74 @@ pub enum Widths {
     Advances,
 }
 
-/// Glyphs of one shape for consecutive code points, whose dots follow each other.
+/// Glyphs of one size for consecutive code points, whose columns follow each other.
 #[derive(Clone, Copy, Debug)]
 pub struct Run {
     /// The first code point, above eight bits that count the glyphs.
-    pub(super) span: u32,
-    /// Where the dots start, above eight bits that count the bands.
-    pub(super) place: u32,
-    pub(super) width: u8,
-    pub(super) left: i8,
-    pub(super) ascent: i8,
-    pub(super) advance: u8,
+    codes: u32,
+    /// Where the columns start, above eight bits that count the bands.
+    place: u32,
+    width: u8,
+    left: i8,
+    ascent: i8,
+    advance: u8,
+}
+
+impl Run {
+    /// Sorts last, and has no glyph.
+    pub const UNUSED: Self = Self::new((u32::MAX, 0), (0, 0), 0, 0, 0, 0);
+
+    pub const fn new(
+        (first, count): (u32, u8),
+        (start, bands): (usize, u8),
+        width: u8,
+        left: i8,
+        ascent: i8,
+        advance: u8,
+    ) -> Self {
+        Self {
+            codes: first << 8 | count as u32,
+            place: (start as u32) << 8 | bands as u32,
+            width,
+            left,
+            ascent,
+            advance,
+        }
+    }
+
+    fn codes(self) -> core::ops::Range<u32> {
+        self.codes >> 8..(self.codes >> 8) + (self.codes & 0xFF)
+    }
 }
 
 /// A letter, a combining mark, and the character that they make.
 pub type Pair = [u16; 3];
 
-type Compose = fn(&Glyphs, char, char) -> Option<char>;
-
 /// A set of glyphs: a built-in one, or your own from [`glyphs!`](crate::glyphs),
 /// [`bdf!`](crate::bdf) or [`glyph_table!`](crate::glyph_table).
+///
+/// ```
+/// use ledchain::font::{self, Glyphs};
+///
+/// const DOT: Glyphs = ledchain::glyphs!("•\n##\n##");
+/// const FONT: &[Glyphs] = &[DOT, font::LATIN1]; // for `set_font`
+/// ```
 #[derive(Clone, Copy)]
 pub struct Glyphs {
     /// The [`page`] of every glyph, which spares most other characters the search.
     pub(super) pages: u32,
     /// In the order of their code points.
-    pub(super) runs: &'static [Run],
-    pub(super) dots: &'static [u8],
-    pub(super) ascent: u8,
-    pub(super) descent: u8,
-    pub(super) widths: Widths,
-    /// Whether every glyph is set as a built-in one is: one band, at the top, with no advance.
-    pub(crate) plain: bool,
+    pub(super) runs: Rom<'static, Run>,
+    pub(super) columns: Rom<'static>,
     /// The ways to compose the characters of this set.
-    pub(super) pairs: &'static [Pair],
-    // Pointers, so that a program links only the code that its sets need.
-    pub(super) find: fn(&Self, char) -> Option<Glyph>,
-    pub(super) compose: Option<Compose>,
+    pub(super) pairs: Rom<'static, Pair>,
     /// Spells characters that the set lacks with others.
     pub(super) spell: Option<fn(char) -> Option<Spelling>>,
+    /// The most rows that a glyph has above the baseline.
+    pub(crate) ascent: u8,
+    /// The most rows that a glyph lights below the baseline.
+    pub(crate) descent: u8,
+    pub(crate) widths: Widths,
 }
 
 /// One bit for each 128 code points. The bits repeat every 4,096.
@@ -79,54 +108,48 @@ pub(super) const fn page(code: u32) -> u32 {
 }
 
 impl Glyphs {
-    /// The most rows that a glyph has above the baseline.
-    pub(crate) const fn ascent(&self) -> u8 {
-        self.ascent
-    }
-
-    /// The most rows that a glyph lights below the baseline.
-    pub(crate) const fn descent(&self) -> u8 {
-        self.descent
-    }
-
-    pub(super) fn search(&self, character: char) -> Option<Glyph> {
-        let last_span = u32::from(character) << 8 | 0xFF;
-        let mut runs = self.runs;
-        while runs.len() > 1 {
-            // Either half is as long as the upper one, which saves a branch.
-            let high = runs.get(runs.len() / 2..)?;
-            runs = match high.first()?.span <= last_span {
-                true => high,
-                false => runs.get(..high.len())?,
-            };
-        }
-        let run = runs.first()?;
-        let index = u32::from(character).wrapping_sub(run.span >> 8);
-        if index >= run.span & 0xFF {
+    pub(super) fn glyph(&self, character: char) -> Option<Glyph> {
+        let code = u32::from(character);
+        if self.pages & page(code) == 0 {
             return None;
         }
+        // The last run that starts at or before the character.
+        let (mut low, mut high) = (0, self.runs.len());
+        while high - low > 1 {
+            let middle = (low + high) / 2;
+            match self.runs.get(middle)?.codes().start <= code {
+                true => low = middle,
+                false => high = middle,
+            }
+        }
+        let run = self
+            .runs
+            .get(low)
+            .filter(|run| run.codes().contains(&code))?;
         let size = usize::from(run.width) * usize::from(run.place as u8);
-        let start = (run.place >> 8) as usize + index as usize * size;
+        let start = (run.place >> 8) as usize + (code - run.codes().start) as usize * size;
         Some(Glyph {
-            dots: self.dots.get(start..)?.get(..size)?,
+            columns: self.columns.slice(start..start + size)?,
             width: run.width,
             left: run.left,
             ascent: run.ascent,
-            advance: (self.widths == Widths::Advances).then_some(run.advance),
-            trimmed: self.widths == Widths::Trimmed,
+            advance: run.advance,
+            widths: self.widths,
         })
     }
 
-    pub(super) fn search_pairs(&self, letter: char, mark: char) -> Option<char> {
-        let wanted =
-            |pair: &&Pair| u32::from(pair[0]) == letter as u32 && u32::from(pair[1]) == mark as u32;
-        char::from_u32(self.pairs.iter().find(wanted)?[2].into())
+    pub(super) fn compose(&self, letter: char, mark: char) -> Option<char> {
+        let is_wanted = |&[first, second, _]: &Pair| {
+            (u32::from(first), u32::from(second)) == (letter.into(), mark.into())
+        };
+        let [_, _, composed] = self.pairs.iter().find(is_wanted)?;
+        char::from_u32(composed.into())
     }
 
     /// Every character that has a glyph, in order.
     pub(super) fn characters(&self) -> impl Iterator<Item = char> {
-        let codes = |run: &Run| run.span >> 8..(run.span >> 8) + (run.span & 0xFF);
-        self.runs.iter().flat_map(codes).filter_map(char::from_u32)
+        let codes = self.runs.iter().flat_map(Run::codes);
+        codes.filter_map(char::from_u32)
     }
 }
 

@@ -2,8 +2,8 @@
 //!
 //! You call [`Marquee::step`] at the pace you want, from a main loop, a timer or a task. A step
 //! moves one pixel column on a matrix, one digit on a seven-segment display and one character on
-//! HCMS. It never waits, and for a string its cost does not depend on the length. To leave the
-//! timing to the library, or for effects, use a [`Sign`](crate::sign::Sign).
+//! HCMS. It never waits, and for a string it costs as much as the bytes that are in view. To leave
+//! the timing to the library, or for effects, use a [`Sign`](crate::sign::Sign).
 //!
 //! ```
 //! use ledchain::marquee::{Marquee, Pass, Scroll};
@@ -24,18 +24,15 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod course;
-mod reel;
-mod tape;
+mod bookmark;
+mod position;
+mod scroller;
 
-pub use course::{Pass, Scroll};
+pub use position::{Pass, Scroll};
 
 use crate::surface::Surface;
-use crate::text::face::Face;
-use crate::text::{Str, Text};
-use course::{Course, Track};
-use reel::Reel;
-use tape::TextTape;
+use crate::text::{Text, face};
+use scroller::{Content, Scroller};
 
 /// A text and how far it has scrolled.
 ///
@@ -57,34 +54,21 @@ use tape::TextTape;
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Marquee<T> {
     text: T,
-    motor: Motor,
-}
-
-/// All of a marquee but its text.
-#[derive(Clone, Debug)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-struct Motor {
-    course: Course,
-    rightward: bool,
-    reel: Reel,
+    scroller: Scroller,
 }
 
 impl<T> Marquee<T> {
     /// A marquee before its first step.
     pub const fn new(text: T, scroll: Scroll) -> Self {
-        let motor = Motor {
-            course: Course::new(scroll),
-            rightward: false,
-            reel: Reel::NEW,
-        };
-        Self { text, motor }
+        let scroller = Scroller::new(scroll);
+        Self { text, scroller }
     }
 
     /// Holds for so many more steps when the text's start is at the left edge, and when its end is
     /// at the right edge. A pass of still text is one such hold.
     #[must_use]
     pub const fn pause(mut self, steps: u16) -> Self {
-        self.motor.course.pause = steps;
+        self.scroller.position.pause = steps;
         self
     }
 
@@ -92,7 +76,7 @@ impl<T> Marquee<T> {
     /// or a rewind takes it from one edge to the other.
     #[must_use]
     pub const fn always(mut self) -> Self {
-        self.motor.course.always = true;
+        self.scroller.position.always = true;
         self
     }
 
@@ -100,7 +84,7 @@ impl<T> Marquee<T> {
     /// characters keep their order.
     #[must_use]
     pub const fn rightward(mut self) -> Self {
-        self.motor.rightward = true;
+        self.scroller.rightward = true;
         self
     }
 
@@ -119,12 +103,12 @@ impl<T> Marquee<T> {
     /// as it scrolls. The next step reads the new text up to there.
     pub fn update_text(&mut self, text: T) {
         self.text = text;
-        self.motor.reel.forget_string();
+        self.scroller.forget_text();
     }
 
     /// Starts a new pass.
     pub fn restart(&mut self) {
-        self.motor.course.restart();
+        self.scroller.position.restart();
     }
 }
 
@@ -132,9 +116,9 @@ impl<T: AsRef<str>> Marquee<T> {
     /// Replaces what `surface` shows with the next frame. Flush to send it.
     ///
     /// For text that is not a string, the same method comes from [`Step`], in the prelude.
-    #[inline]
     pub fn step<S: Surface>(&mut self, surface: &mut S) -> Pass {
-        self.motor.step(&Str(&self.text), surface)
+        let content = Content::String(self.text.as_ref().as_bytes());
+        self.scroller.step(content, &mut face::printer(surface))
     }
 }
 
@@ -149,33 +133,10 @@ impl<T> crate::driver::Sealed for Marquee<T> {}
 
 impl<T: Text> Step for Marquee<T> {
     fn step<S: Surface>(&mut self, surface: &mut S) -> Pass {
-        self.motor.step(&self.text, surface)
-    }
-}
-
-impl Motor {
-    #[inline(always)]
-    fn step<S: Surface>(&mut self, text: &impl Text, surface: &mut S) -> Pass {
-        let mut width = surface.extent().0 as isize;
-        if self.rightward {
-            // Characters stay in their cells, which count from the left.
-            width = S::Face::snap(width);
-        }
-        let track = Track {
-            width: width as i32,
-            pitch: S::Face::PITCH as i32,
-            entry: S::Face::snap(width - 1) as i32,
-        };
-        let mut tape = TextTape {
-            text,
-            page: surface,
-            reel: self.reel,
-            width,
-            rightward: self.rightward,
-            moves_right: self.rightward || self.course.returns(),
-        };
-        let pass = self.course.step(&mut tape, track);
-        self.reel = tape.reel;
-        pass
+        let content = self
+            .text
+            .as_string()
+            .map_or(Content::Other(&self.text), Content::String);
+        self.scroller.step(content, &mut face::printer(surface))
     }
 }

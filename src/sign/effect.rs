@@ -1,10 +1,10 @@
 //! The effects, by name.
 
 use core::fmt;
+use core::hash::{Hash, Hasher};
 
-use super::effects::{self, Frame, Mechanism};
-use super::stage::{Role, Scene, Stage};
-use super::stencil::Open;
+use super::effects;
+use super::transition::{Animation, Layer, Options, Transition};
 use crate::brightness::Brightness;
 use crate::text::Picture;
 
@@ -51,198 +51,207 @@ impl Direction {
 /// linked into it.
 ///
 /// [The manual](crate::manual::motion#the-effects) shows them in motion.
+///
+/// ```
+/// use ledchain::sign::{Direction, Effect, Motion};
+///
+/// const CURTAIN: Effect = Effect::OPENING.with_cursor();
+/// const MOTION: Motion = Motion::enter(CURTAIN, 40).leave(Effect::slide(Direction::Up), 40);
+/// ```
 #[derive(Clone, Copy)]
 pub struct Effect {
-    mechanism: &'static Mechanism,
-    /// Puts back what it changes besides the picture.
-    restore: Option<fn(u8, &Scene, &mut dyn Stage)>,
-    pub(super) sprite: &'static [Picture<'static>],
-    direction: (i8, i8),
-    pub(super) cursor: bool,
-    /// A brightness, or a number of blinks.
-    pub(super) amount: u8,
+    /// Tells the animations apart, which their addresses cannot do.
+    name: Name,
+    animation: &'static Animation,
+    pub(super) options: Options,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+enum Name {
+    Print,
+    Blink,
+    Fade,
+    Typewriter,
+    Roll,
+    Slide,
+    Push,
+    Mesh,
+    Slice,
+    Sprite,
+    Wipe,
+    Opening,
+    Closing,
+    Scan,
+    DarkScan,
+    Blinds,
+    Dissolve,
+    Random,
 }
 
 impl Effect {
     /// At once.
-    pub const PRINT: Self = Self::by(&effects::show::PRINT);
+    pub const PRINT: Self = Self::new(Name::Print, &effects::show::PRINT);
 
     /// One character at a time, from the left.
-    pub const TYPEWRITER: Self = Self::by(&effects::letters::TYPEWRITER);
+    pub const TYPEWRITER: Self = Self::new(Name::Typewriter, &effects::letters::TYPEWRITER);
 
     /// The characters that differ from the old text roll up and out, and the new ones in, as on a
     /// flip clock. On digits, they go dark for a step.
-    pub const ROLL_UP: Self = Self::by(&effects::letters::ROLL).towards(Direction::Up);
+    pub const ROLL_UP: Self = Self::new(Name::Roll, &effects::letters::ROLL).towards(Direction::Up);
 
     /// As [`ROLL_UP`](Self::ROLL_UP), downwards.
     pub const ROLL_DOWN: Self = Self::ROLL_UP.towards(Direction::Down);
 
     /// Alternate columns slide from above and from below. On digits, every second one comes first.
-    pub const MESH: Self = Self::by(&effects::slide::MESH);
+    pub const MESH: Self = Self::new(Name::Mesh, &effects::slide::MESH);
 
     /// The columns fly in from the right, and out to the left, one by one, in four steps each.
-    pub const SLICE: Self = Self::by(&effects::slide::SLICE);
+    pub const SLICE: Self = Self::new(Name::Slice, &effects::slide::SLICE);
 
     /// A wipe from the centre of the text to both sides.
-    pub const OPENING: Self = Self::by(&effects::wipe::OPENING);
+    pub const OPENING: Self = Self::new(Name::Opening, &effects::wipe::OPENING);
 
     /// A wipe from both sides of the text to its centre.
-    pub const CLOSING: Self = Self::by(&effects::wipe::CLOSING);
+    pub const CLOSING: Self = Self::new(Name::Closing, &effects::wipe::CLOSING);
 
     /// Upright slats of four columns, in 4 steps.
-    pub const BLINDS: Self = Self::by(&effects::pattern::BLINDS);
+    pub const BLINDS: Self = Self::new(Name::Blinds, &effects::pattern::BLINDS);
 
     /// Pixel by pixel in an even pattern, in 16 steps.
-    pub const DISSOLVE: Self = Self::by(&effects::pattern::DISSOLVE);
+    pub const DISSOLVE: Self = Self::new(Name::Dissolve, &effects::pattern::DISSOLVE);
 
     /// Pixel by pixel in a scattered order, in 32 steps. The order is always the same.
-    pub const RANDOM: Self = Self::by(&effects::pattern::RANDOM);
+    pub const RANDOM: Self = Self::new(Name::Random, &effects::pattern::RANDOM);
 
     /// The text slides in from the edge, or out over it. Any old text goes at once.
     #[doc(alias = "scroll")]
     pub const fn slide(direction: Direction) -> Self {
-        Self::by(&effects::slide::SLIDE).towards(direction)
+        Self::new(Name::Slide, &effects::slide::SLIDE).towards(direction)
     }
 
     /// The text moves by the whole surface, and pushes the old text out before it.
     pub const fn push(direction: Direction) -> Self {
-        Self::by(&effects::slide::PUSH).towards(direction)
+        Self::new(Name::Push, &effects::slide::PUSH).towards(direction)
     }
 
     /// An edge passes over the text, which stands still. A diagonal starts in a corner.
     #[doc(alias = "grow")]
     pub const fn wipe(direction: Direction) -> Self {
-        Self::by(&effects::wipe::WIPE).towards(direction)
+        Self::new(Name::Wipe, &effects::wipe::WIPE).towards(direction)
     }
 
     /// A lit line runs ahead of a [`wipe`](Self::wipe), an [`OPENING`](Self::OPENING) or a
     /// [`CLOSING`](Self::CLOSING). Other effects stay as they are.
     #[must_use]
     pub const fn with_cursor(mut self) -> Self {
-        self.cursor = true;
+        self.options.cursor = matches!(self.name, Name::Wipe | Name::Opening | Name::Closing);
         self
     }
 
     /// A line travels over the text, which is lit only there.
     pub const fn scan(direction: Direction) -> Self {
-        Self::by(&effects::wipe::SCAN).towards(direction)
+        Self::new(Name::Scan, &effects::wipe::SCAN).towards(direction)
     }
 
     /// A line travels over the text, which is dark only there.
     pub const fn dark_scan(direction: Direction) -> Self {
-        Self::by(&effects::wipe::DARK_SCAN).towards(direction)
+        Self::new(Name::DarkScan, &effects::wipe::DARK_SCAN).towards(direction)
     }
 
     /// A picture crosses the surface to the left or to the right, and leaves the text behind it, or
     /// eats it. It shows its `frames` in turn, one a step, unscaled and midway up. On digits, a
     /// fully lit one stands in for it.
     pub const fn sprite(frames: &'static [Picture<'static>], direction: Direction) -> Self {
-        let mut effect = Self::by(&effects::sprite::SPRITE).towards(direction);
-        effect.sprite = frames;
+        let mut effect = Self::new(Name::Sprite, &effects::sprite::SPRITE).towards(direction);
+        effect.options.sprite = frames;
         effect
     }
 
     /// The chips' brightness rises to `peak`, or falls from it, in 16 steps. Either way, and if it is
-    /// cut short, they are left at `peak`, so pass the display's
-    /// [`brightness`](crate::Driver::brightness).
+    /// cut short, they are left at `peak`. Pass the level that you keep for the display: in mid-fade,
+    /// its [`brightness`](crate::Driver::brightness) is a dimmed one.
     ///
-    /// A chip has one brightness for all its LEDs. In a field that shares a chip with what lies
-    /// outside, [`DISSOLVE`](Self::DISSOLVE) stands in.
+    /// A chip has one brightness for all its LEDs. Where a chip also lights what lies outside the
+    /// surface, such as another field or plane, [`DISSOLVE`](Self::DISSOLVE) stands in.
     pub const fn fade(peak: Brightness) -> Self {
-        let mut effect = Self::by(&effects::show::FADE);
-        effect.amount = peak.level();
-        effect.restore = Some(effects::show::undim);
+        let mut effect = Self::new(Name::Fade, &effects::show::FADE);
+        effect.options.amount = peak.level();
         effect
     }
 
     /// The text goes off and on so many times, a step for each.
     pub const fn blink(times: u8) -> Self {
-        let mut effect = Self::by(&effects::show::BLINK);
-        effect.amount = times;
+        let mut effect = Self::new(Name::Blink, &effects::show::BLINK);
+        effect.options.amount = times;
         effect
     }
 
-    const fn by(mechanism: &'static Mechanism) -> Self {
-        Self {
-            mechanism,
-            restore: None,
+    const fn new(name: Name, animation: &'static Animation) -> Self {
+        let options = Options {
             sprite: &[],
             direction: (0, 0),
             cursor: false,
             amount: 0,
+        };
+        Self {
+            name,
+            animation,
+            options,
         }
     }
 
     const fn towards(mut self, direction: Direction) -> Self {
-        self.direction = direction.signs();
+        self.options.direction = direction.signs();
         self
     }
 
-    /// Right and down, as −1, 0 or 1, with the stand-in for a scene that has no rows.
-    pub(super) fn direction(&self, scene: &Scene) -> (isize, isize) {
-        match (self.direction.0.into(), self.direction.1.into()) {
-            signs if scene.has_rows() => signs,
-            (0, across) | (across, _) => (across, 0),
-        }
+    /// The brightness that it ends at, if it is a fade.
+    pub(super) fn peak(&self) -> Option<Brightness> {
+        (self.name == Name::Fade).then(|| Brightness::new(self.options.amount))
     }
 
     /// How many steps it takes; at least one.
-    pub(super) fn steps(&self, scene: &Scene, stage: &mut dyn Stage) -> isize {
-        (self.mechanism.steps)(self, scene, stage).max(1)
+    pub(super) fn steps(&self, transition: &Transition<'_, '_>) -> isize {
+        (self.animation.steps)(transition).max(1)
     }
 
-    /// What it must put back when it ends, if anything.
-    pub(super) fn undo(&self) -> Option<Undo> {
-        let amount = self.amount;
-        self.restore.map(|restore| Undo { restore, amount })
-    }
-
-    /// Draws a step, from 1, on a blank stage. The last is the same for all: the new text alone.
-    pub(super) fn draw(&self, scene: &Scene, stage: &mut dyn Stage, step: isize, steps: isize) {
-        if step >= steps {
-            self.undo().inspect(|undo| undo.run(scene, stage));
-            return stage.draw(Role::New, (0, 0), &mut Open);
+    /// Replaces what the surface shows with a step. The last is the new text alone.
+    pub(super) fn draw(&self, transition: &mut Transition<'_, '_>) {
+        transition.erase();
+        match (1..transition.steps).contains(&transition.step) {
+            true => (self.animation.draw)(transition),
+            false => transition.draw(Layer::New, (0, 0), None),
         }
-        (self.mechanism.draw)(&mut Frame {
-            effect: self,
-            scene,
-            stage,
-            step,
-            steps,
-        });
     }
 }
 
-/// Puts the brightness back after a fade.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Undo {
-    restore: fn(u8, &Scene, &mut dyn Stage),
-    amount: u8,
-}
-
-impl Undo {
-    pub fn run(&self, scene: &Scene, stage: &mut dyn Stage) {
-        (self.restore)(self.amount, scene, stage);
+impl PartialEq for Effect {
+    fn eq(&self, other: &Self) -> bool {
+        (self.name, self.options) == (other.name, other.options)
     }
 }
 
-#[cfg(feature = "defmt")]
-impl defmt::Format for Undo {
-    fn format(&self, f: defmt::Formatter<'_>) {
-        defmt::write!(f, "Undo({})", self.amount);
+impl Eq for Effect {}
+
+impl Hash for Effect {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.name, self.options).hash(state);
     }
 }
 
-// A name for each would be linked with it.
 impl fmt::Debug for Effect {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        (f.debug_struct("Effect").field("direction", &self.direction)).finish_non_exhaustive()
+        f.debug_tuple("Effect")
+            .field(&self.name)
+            .field(&self.options)
+            .finish()
     }
 }
 
 #[cfg(feature = "defmt")]
 impl defmt::Format for Effect {
     fn format(&self, f: defmt::Formatter<'_>) {
-        defmt::write!(f, "Effect {{ direction: {}, .. }}", self.direction);
+        defmt::write!(f, "Effect({}, ..)", self.name);
     }
 }

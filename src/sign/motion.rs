@@ -13,7 +13,7 @@ use super::effect::Effect;
 /// ```
 ///
 /// A step of 0 ms counts as 1 ms, so that nothing is left out and every run ends.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Motion {
     pub(super) enter: Effect,
@@ -22,6 +22,7 @@ pub struct Motion {
     pub(super) enter_ms: u32,
     pub(super) scroll_ms: u32,
     pub(super) leave_ms: u32,
+    pub(super) rightward: bool,
 }
 
 impl Motion {
@@ -35,11 +36,13 @@ impl Motion {
             enter_ms: at_least_1(step_ms),
             scroll_ms: 40,
             leave_ms: 1,
+            rightward: false,
         }
     }
 
     /// It stands still for `ms` once it has entered. Text that is wider than the surface then
-    /// scrolls to its end, and stands for as long again.
+    /// scrolls to its end, and stands for as long again. With `u32::MAX` it stays until you call
+    /// [`Sign::leave`](super::Sign::leave).
     #[must_use]
     pub const fn hold(mut self, ms: u32) -> Self {
         self.hold_ms = ms;
@@ -51,6 +54,14 @@ impl Motion {
     #[must_use]
     pub const fn scroll(mut self, step_ms: u32) -> Self {
         self.scroll_ms = at_least_1(step_ms);
+        self
+    }
+
+    /// Text that is wider than the surface enters on its right end, and scrolls rightward. That suits
+    /// text that reads from the right, and makes a slide to the right one movement.
+    #[must_use]
+    pub const fn rightward(mut self) -> Self {
+        self.rightward = true;
         self
     }
 

@@ -1,190 +1,180 @@
-//! How each type that prints is set.
+//! The types that print as strings, and those that hold other texts.
 
 use core::fmt;
 
-use super::face::{Face, Page};
-use super::pen::Pen;
-use super::pieces::Pieces;
-use super::{Number, Text};
-use crate::error::Overflow;
-use crate::segments::Segments;
+use super::letters::take_character;
+use super::printer::{Printer, Text};
+use crate::font;
 
 /// Makes [`Text`] of a string that you own, such as a `heapless::String`, so that a tuple or a
 /// [`Sign`](crate::sign::Sign) can hold it.
+///
+/// ```
+/// use ledchain::Str;
+/// use ledchain::sign::{Effect, Motion, Sign};
+///
+/// let sign = Sign::new(Str(String::from("Open")), Motion::enter(Effect::DISSOLVE, 30));
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Str<T>(pub T);
 
-impl<T: AsRef<str>> Text for Str<T> {
-    fn set<P: Page>(&self, pen: &mut Pen<'_, P>) {
-        self.0.as_ref().set(pen);
-    }
-
-    fn string(&self) -> Option<&[u8]> {
-        self.0.as_ref().string()
-    }
-}
-
 /// Makes [`Text`] of bytes that you own, such as a `heapless::Vec` from a serial port.
+///
+/// ```
+/// use ledchain::Bytes;
+/// use ledchain::marquee::{Marquee, Scroll};
+///
+/// let marquee = Marquee::new(Bytes(b"Gr\xFC\xDFe".to_vec()), Scroll::Bounce);
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Bytes<T>(pub T);
 
-impl<T: AsRef<[u8]>> Text for Bytes<T> {
-    fn set<P: Page>(&self, pen: &mut Pen<'_, P>) {
-        self.0.as_ref().set(pen);
-    }
-
-    fn string(&self) -> Option<&[u8]> {
-        Some(self.0.as_ref())
-    }
-}
-
-impl<T: Text + ?Sized> Text for &T {
-    const HAS_NUMBER: bool = T::HAS_NUMBER;
-
-    fn has_number_across_0<P: Page>(&self, pen: &mut Pen<'_, P>) -> bool {
-        T::has_number_across_0(self, pen)
-    }
-
-    fn set<P: Page>(&self, pen: &mut Pen<'_, P>) {
-        T::set(self, pen);
-    }
-
-    fn string(&self) -> Option<&[u8]> {
-        T::string(self)
-    }
-}
-
-impl<T: Text> Text for Option<T> {
-    const HAS_NUMBER: bool = T::HAS_NUMBER;
-
-    fn has_number_across_0<P: Page>(&self, pen: &mut Pen<'_, P>) -> bool {
-        self.as_ref()
-            .is_some_and(|text| text.has_number_across_0(pen))
-    }
-
-    fn set<P: Page>(&self, pen: &mut Pen<'_, P>) {
-        if let Some(text) = self {
-            text.set(pen);
-        }
-    }
-
-    fn string(&self) -> Option<&[u8]> {
-        self.as_ref()?.string()
-    }
-}
-
-impl Text for char {
-    // Inlined, a literal such as ':' links no look-alikes.
-    #[inline(always)]
-    fn set<P: Page>(&self, pen: &mut Pen<'_, P>) {
-        match self {
-            ' '..='~' | '°' => pen.put_glyph(*self),
-            _ => pen.put(*self),
-        };
-    }
-}
-
 impl Text for [u8] {
-    fn set<P: Page>(&self, pen: &mut Pen<'_, P>) {
+    fn print_to(&self, printer: &mut Printer<'_>) {
         let mut rest = self;
-        while pen.put_next(&mut rest).is_some() {}
+        while printer.put_next(&mut rest).is_some() {}
     }
 
-    fn string(&self) -> Option<&[u8]> {
+    fn as_string(&self) -> Option<&[u8]> {
         Some(self)
     }
 }
 
 impl<const N: usize> Text for [u8; N] {
-    fn set<P: Page>(&self, pen: &mut Pen<'_, P>) {
-        self.as_slice().set(pen);
+    fn print_to(&self, printer: &mut Printer<'_>) {
+        self.as_slice().print_to(printer);
     }
 
-    fn string(&self) -> Option<&[u8]> {
+    fn as_string(&self) -> Option<&[u8]> {
         Some(self)
     }
 }
 
 impl Text for str {
-    fn set<P: Page>(&self, pen: &mut Pen<'_, P>) {
-        self.as_bytes().set(pen);
+    fn print_to(&self, printer: &mut Printer<'_>) {
+        self.as_bytes().print_to(printer);
     }
 
-    fn string(&self) -> Option<&[u8]> {
+    fn as_string(&self) -> Option<&[u8]> {
         Some(self.as_bytes())
     }
 }
 
-impl Text for Segments {
-    fn set<P: Page>(&self, pen: &mut Pen<'_, P>) {
-        P::Face::put_segments(pen, self.bits());
+impl<T: AsRef<str>> Text for Str<T> {
+    fn print_to(&self, printer: &mut Printer<'_>) {
+        self.0.as_ref().print_to(printer);
+    }
+
+    fn as_string(&self) -> Option<&[u8]> {
+        self.0.as_ref().as_string()
     }
 }
 
-impl Text for Number {
-    const HAS_NUMBER: bool = true;
-
-    fn set<P: Page>(&self, pen: &mut Pen<'_, P>) {
-        pen.put_number(|pen| {
-            self.spell(|character| {
-                pen.put_glyph(character);
-            })
-        });
+impl<T: AsRef<[u8]>> Text for Bytes<T> {
+    fn print_to(&self, printer: &mut Printer<'_>) {
+        self.0.as_ref().print_to(printer);
     }
 
-    fn size<P: Page>(&self, pen: &mut Pen<'_, P>) {
-        match (self.whole_length()).and_then(|count| pen.face.width_of_digits(count)) {
-            Some(width) => pen.cursor.end = width as isize,
-            None => self.set(pen),
-        }
+    fn as_string(&self) -> Option<&[u8]> {
+        Some(self.0.as_ref())
+    }
+}
+
+impl Text for char {
+    fn print_to(&self, printer: &mut Printer<'_>) {
+        printer.put(*self);
     }
 }
 
 impl Text for fmt::Arguments<'_> {
-    fn set<P: Page>(&self, pen: &mut Pen<'_, P>) {
-        let mut pieces = Pieces { pen, held: None };
+    fn print_to(&self, printer: &mut Printer<'_>) {
+        let mut pieces = Pieces::new(printer);
         let formatted = fmt::write(&mut pieces, *self);
         pieces.finish();
-        // A value that fails to format cannot be shown, like a NaN.
         if formatted.is_err() {
-            pen.put_number(|_| false);
+            printer.put_invalid();
         }
     }
 }
 
-macro_rules! integers {
-    ($($integer:ty),+) => {$(
-        impl Text for $integer {
-            const HAS_NUMBER: bool = true;
-
-            fn set<P: Page>(&self, pen: &mut Pen<'_, P>) {
-                Number::from(*self).set(pen);
-            }
-
-            // Finds the digits once, for both measuring and drawing.
-            fn print_on<P: Page>(&self, page: &mut P) -> Result<(), Overflow> {
-                Number::from(*self).print_on(page)
-            }
-        }
-    )+};
+/// Prints a string that arrives in pieces. It holds each letter back until the next character shows
+/// whether it has an accent.
+pub struct Pieces<'a, 'p> {
+    printer: &'a mut Printer<'p>,
+    held: Option<char>,
 }
 
-integers!(u8, u16, u32, u64, usize, i8, i16, i32, i64, isize);
+impl<'a, 'p> Pieces<'a, 'p> {
+    pub fn new(printer: &'a mut Printer<'p>) -> Self {
+        Self {
+            printer,
+            held: None,
+        }
+    }
+
+    pub fn push(&mut self, character: char) {
+        let font = self.printer.style.font;
+        let composed = self
+            .held
+            .and_then(|held| font::compose(font, held, character));
+        if composed.is_none() {
+            self.finish();
+        }
+        self.held = composed.or(Some(character));
+    }
+
+    /// Sets the letter that is held back.
+    pub fn finish(&mut self) {
+        if let Some(letter) = self.held.take() {
+            self.printer.put(letter);
+        }
+    }
+}
+
+impl fmt::Write for Pieces<'_, '_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        let mut rest = text.as_bytes();
+        while let Some(character) = take_character(&mut rest) {
+            self.push(character);
+        }
+        Ok(())
+    }
+
+    fn write_char(&mut self, character: char) -> fmt::Result {
+        self.push(character);
+        Ok(())
+    }
+}
+
+impl<T: Text + ?Sized> Text for &T {
+    fn print_to(&self, printer: &mut Printer<'_>) {
+        T::print_to(self, printer);
+    }
+
+    fn as_string(&self) -> Option<&[u8]> {
+        T::as_string(self)
+    }
+}
+
+impl<T: Text> Text for Option<T> {
+    fn print_to(&self, printer: &mut Printer<'_>) {
+        if let Some(text) = self {
+            text.print_to(printer);
+        }
+    }
+
+    fn as_string(&self) -> Option<&[u8]> {
+        self.as_ref()?.as_string()
+    }
+}
 
 macro_rules! tuple {
     ($($part:ident $index:tt),+) => {
         impl<$($part: Text),+> Text for ($($part,)+) {
-            const HAS_NUMBER: bool = $($part::HAS_NUMBER)|+;
-
-            fn has_number_across_0<P: Page>(&self, pen: &mut Pen<'_, P>) -> bool {
-                $(self.$index.has_number_across_0(pen))|+
-            }
-
-            #[inline(always)]
-            fn set<P: Page>(&self, pen: &mut Pen<'_, P>) {
-                $(self.$index.set(pen);)+
+            fn print_to(&self, printer: &mut Printer<'_>) {
+                $(self.$index.print_to(printer);)+
             }
         }
     };

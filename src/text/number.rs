@@ -1,5 +1,7 @@
 //! Numbers as digits, without `core::fmt` and without float arithmetic.
 
+use super::printer::{Printer, Text};
+
 /// A number and its format, to [`print`](crate::Surface::print). Plain integers need none.
 ///
 /// ```
@@ -16,22 +18,22 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Number {
-    digits: Stack,
+    digits: Nibbles,
     /// How many digits there are; 0 for what is not a number.
-    length: usize,
-    /// How many are shown, with the leading zeros.
-    shown: usize,
-    places: usize,
+    count: u8,
+    /// How many zeros lead them.
+    zeros: u8,
+    places: u8,
     negative: bool,
 }
 
 /// Digits of four bits each. They are found from the last and shown from the first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-struct Stack([u32; 3]);
+struct Nibbles([u32; 3]);
 
-impl Stack {
-    fn push(&mut self, digit: u32) {
+impl Nibbles {
+    const fn push(&mut self, digit: u32) {
         let [top, middle, bottom] = self.0;
         self.0 = [
             top << 4 | digit,
@@ -54,80 +56,125 @@ impl Stack {
 impl Number {
     /// An integer whose last `places` digits follow a point: `fixed(215, 1)` is 21.5.
     pub fn fixed(value: impl Into<Self>, places: u8) -> Self {
-        let (number, places) = (value.into(), usize::from(places));
-        Self {
-            places,
-            shown: number.shown.max(places + 1),
-            ..number
-        }
+        value.into().with_places(places)
+    }
+
+    /// [`fixed`](Self::fixed) for a `const`, where an argument cannot be converted.
+    ///
+    /// ```
+    /// use ledchain::Number;
+    ///
+    /// const LIMIT: Number = Number::const_fixed(-215, 1);
+    /// const ID: Number = Number::const_hex(0xBEEF).zero_pad(6);
+    /// assert_eq!(LIMIT, Number::fixed(-215, 1));
+    /// ```
+    pub const fn const_fixed(value: i64, places: u8) -> Self {
+        Self::in_base::<10>(value.unsigned_abs(), value < 0).with_places(places)
     }
 
     /// An unsigned integer in upper-case hexadecimal. A literal needs its type: `0xFF_u8`.
     // The compiler's message quotes the line of the bound, and with it the cure.
     pub fn hex(value: impl Into<u64>, // give a literal an unsigned type, as in `0xFF_u8`
     ) -> Self {
-        Self::digits(value.into(), |rest| (rest >> 4, rest as u32 & 0xF))
+        Self::const_hex(value.into())
+    }
+
+    /// [`hex`](Self::hex) for a `const`.
+    pub const fn const_hex(value: u64) -> Self {
+        Self::in_base::<16>(value, false)
     }
 
     /// A float, rounded to `places` as `format!` does, but a zero has no sign.
     ///
     /// NaN, the infinities, more than 17 places and more digits than a `u64` holds are shown as
     /// an overflow.
-    pub fn float(value: f32, places: u8) -> Self {
+    pub const fn float(value: f32, places: u8) -> Self {
         match scaled(value.to_bits(), places) {
-            Some(magnitude) => Self {
-                negative: value.is_sign_negative() && magnitude > 0,
-                ..Self::fixed(magnitude, places)
-            },
-            None => Self::new(Stack([0; 3]), 0),
+            Some(magnitude) => {
+                let negative = value.is_sign_negative() && magnitude > 0;
+                Self::in_base::<10>(magnitude, negative).with_places(places)
+            }
+            None => Self::EMPTY,
         }
     }
 
     /// Adds leading zeros, until the sign and the digits are `width` characters. The point does
     /// not count.
     #[must_use]
-    pub fn zero_pad(self, width: u8) -> Self {
-        let shown = self
-            .shown
-            .max(width.saturating_sub(self.negative.into()).into());
-        Self { shown, ..self }
+    pub const fn zero_pad(self, width: u8) -> Self {
+        self.with_digits(width.saturating_sub(self.negative as u8) as usize)
     }
 
-    const fn new(digits: Stack, length: usize) -> Self {
-        Self {
-            digits,
-            length,
-            shown: length,
-            places: 0,
-            negative: false,
-        }
-    }
+    const EMPTY: Self = Self {
+        digits: Nibbles([0; 3]),
+        count: 0,
+        zeros: 0,
+        places: 0,
+        negative: false,
+    };
 
-    /// `split` takes the last digit off a value.
-    fn digits<T: Copy + Default + PartialEq>(mut rest: T, split: impl Fn(T) -> (T, u32)) -> Self {
-        let (mut digits, mut length) = (Stack([0; 3]), 0);
-        loop {
+    pub(crate) fn decimal(mut rest: u32, negative: bool) -> Self {
+        let mut number = Self {
+            negative,
+            ..Self::EMPTY
+        };
+        while rest > 0 || number.count == 0 {
             let digit;
-            (rest, digit) = split(rest);
-            digits.push(digit);
-            length += 1;
-            if rest == T::default() {
-                return Self::new(digits, length);
-            }
+            (rest, digit) = split_decimal(rest);
+            number.prepend(digit);
         }
+        number
     }
 
-    /// Hands over the characters from the left, and says whether this is a number at all.
-    pub(super) fn spell(&self, mut put: impl FnMut(char)) -> bool {
+    const fn in_base<const BASE: u64>(mut rest: u64, negative: bool) -> Self {
+        let mut number = Self {
+            negative,
+            ..Self::EMPTY
+        };
+        while rest > 0 || number.count == 0 {
+            number.prepend((rest % BASE) as u32);
+            rest /= BASE;
+        }
+        number
+    }
+
+    const fn prepend(&mut self, digit: u32) {
+        self.digits.push(digit);
+        self.count += 1;
+    }
+
+    const fn with_places(self, places: u8) -> Self {
+        Self { places, ..self }.with_digits(places as usize + 1)
+    }
+
+    /// With leading zeros, until it has so many digits: 256 at most.
+    const fn with_digits(mut self, digits: usize) -> Self {
+        if self.count > 0 && digits > self.digit_count() {
+            self.zeros = (digits - self.count as usize) as u8;
+        }
+        self
+    }
+
+    const fn digit_count(&self) -> usize {
+        self.count as usize + self.zeros as usize
+    }
+
+    /// How many characters it has, without its point.
+    pub(super) fn length(&self) -> usize {
+        self.digit_count() + usize::from(self.negative)
+    }
+
+    /// Hands over its characters, from the left.
+    pub(super) fn spell(&self, mut put: impl FnMut(char)) {
         if self.negative {
             put('-');
         }
-        let (mut digits, mut remaining) = (self.digits, self.shown);
-        while remaining > 0 {
-            if remaining == self.places {
+        let mut digits = self.digits;
+        for remaining in (1..self.digit_count() + 1).rev() {
+            if remaining == self.places.into() {
                 put('.');
             }
-            let digit = if remaining > self.length {
+            let digit = if remaining > self.count.into() {
                 0
             } else {
                 digits.pop()
@@ -135,31 +182,46 @@ impl Number {
             put(char::from(
                 digit + if digit < 10 { b'0' } else { b'A' - 10 },
             ));
-            remaining -= 1;
         }
-        self.length > 0
     }
+}
 
-    /// How many characters are shown, unless one of them is a point.
-    pub(super) fn whole_length(&self) -> Option<usize> {
-        (self.places == 0).then_some(self.shown + usize::from(self.negative))
+impl Text for Number {
+    fn print_to(&self, printer: &mut Printer<'_>) {
+        match self.count {
+            0 => printer.put_invalid(),
+            _ => printer.put_number(|printer| {
+                self.spell(|character| {
+                    printer.put_glyph(character);
+                });
+            }),
+        }
     }
 }
 
 /// The magnitude of the float with these bits times 10^`places`, with a tie rounded to even.
-fn scaled(bits: u32, places: u8) -> Option<u64> {
+const fn scaled(bits: u32, places: u8) -> Option<u64> {
     let (exponent, fraction) = (bits >> 23 & 0xFF, bits & 0x7F_FFFF);
     if exponent == 0xFF || places > 17 {
         return None;
     }
     // 10^n is 5^n × 2^n, and 24 bits times 5^17 still fit, so nothing is lost before the shift.
-    let mantissa = fraction | u32::from(exponent > 0) << 23;
-    let exact = u64::from(mantissa) * 5_u64.pow(places.into());
-    let (up, down) = (exponent.max(1) + u32::from(places), 150);
+    let mantissa = fraction | ((exponent > 0) as u32) << 23;
+    let exact = mantissa as u64 * 5_u64.pow(places as u32);
+    let (up, down) = (if exponent > 0 { exponent } else { 1 } + places as u32, 150);
     if up >= down {
-        return (up - down <= exact.leading_zeros()).then(|| exact << (up - down));
+        let fits = up - down <= exact.leading_zeros();
+        return if fits {
+            Some(exact << (up - down))
+        } else {
+            None
+        };
     }
-    let halves = exact.checked_shr(down - up - 1).unwrap_or(0);
+    let halves = if down - up <= 64 {
+        exact >> (down - up - 1)
+    } else {
+        0
+    };
     let tie = exact.trailing_zeros() == down - up - 1;
     Some(halves / 2 + (halves & 1 & if tie { halves / 2 } else { 1 }))
 }
@@ -175,24 +237,32 @@ fn split_decimal(value: u32) -> (u32, u32) {
     (quotient, value - quotient * 10)
 }
 
-macro_rules! from_integers {
-    ($($unsigned:ty, $signed:ty);+) => {$(
-        impl From<$unsigned> for Number {
-            fn from(value: $unsigned) -> Self {
-                if <$unsigned>::BITS <= 32 {
-                    Self::digits(value as u32, split_decimal)
-                } else {
-                    Self::digits(value as u64, |rest| (rest / 10, (rest % 10) as u32))
+/// For these types, with the magnitude of a `value` and whether it is negative.
+macro_rules! integers {
+    ($($integer:ty),+; $value:ident => $parts:expr) => {$(
+        impl From<$integer> for Number {
+            fn from($value: $integer) -> Self {
+                let (magnitude, negative) = $parts;
+                match <$integer>::BITS {
+                    ..=32 => Self::decimal(magnitude as u32, negative),
+                    _ => Self::in_base::<10>(magnitude as u64, negative),
                 }
             }
         }
 
-        impl From<$signed> for Number {
-            fn from(value: $signed) -> Self {
-                Self { negative: value < 0, ..value.unsigned_abs().into() }
+        impl Text for $integer {
+            fn print_to(&self, printer: &mut Printer<'_>) {
+                Number::from(*self).print_to(printer);
+            }
+
+            fn as_integer(&self) -> Option<(u32, bool)> {
+                let $value = *self;
+                let (magnitude, negative) = $parts;
+                (<$integer>::BITS <= 32).then_some((magnitude as u32, negative))
             }
         }
     )+};
 }
 
-from_integers!(u8, i8; u16, i16; u32, i32; u64, i64; usize, isize);
+integers!(u8, u16, u32, u64, usize; value => (value, false));
+integers!(i8, i16, i32, i64, isize; value => (value.unsigned_abs(), value < 0));

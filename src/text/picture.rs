@@ -1,11 +1,10 @@
 //! Pictures that print like text.
 
-use super::Text;
-use super::face::{Face, Page};
-use super::nib::After;
-use super::pen::Pen;
+use super::printer::{Printer, Text};
+use super::style::Kind;
 use crate::canvas::{Block, FAR, near};
 use crate::font::FALLBACK;
+use crate::rom::Rom;
 
 /// A picture to [`print`](crate::Surface::print), alone or in a tuple, and so to scroll or animate.
 ///
@@ -51,9 +50,9 @@ impl<'a> Picture<'a> {
         self
     }
 
-    /// The width and the height. It is no wider than its bytes.
+    /// The width and the height.
     pub(crate) fn extent(&self) -> (usize, usize) {
-        let width = self.width.min(8 * self.rows.len().min(usize::MAX / 8));
+        let width = self.width;
         let (mut height, mut start) = (0, 0);
         // Counted, as a Cortex-M0 has no divide.
         while width > 0 && start < self.rows.len() {
@@ -105,22 +104,22 @@ impl<'a> Picture<'a> {
 }
 
 impl Text for Picture<'_> {
-    fn set<P: Page>(&self, pen: &mut Pen<'_, P>) {
-        let (width, height) = self.extent();
-        if !P::Face::HAS_ROWS {
-            pen.put_glyph(FALLBACK);
+    fn print_to(&self, printer: &mut Printer<'_>) {
+        let (style, (width, height)) = (printer.style, self.extent());
+        if style.kind == Kind::Segments {
+            printer.put_glyph(FALLBACK);
         } else if width > 0 {
-            let (across, down) = pen.face.scale();
+            let (across, down) = style.scale();
             let scaled = |length: usize, scale: u8| near(length.saturating_mul(scale.into()));
-            let (x, y) = (pen.cursor.x, pen.ruling.top);
+            let (extent, advance) = style.spaced(scaled(width, across));
+            let x = printer.pass(Rom::new(self.rows), extent.min(FAR), advance.min(FAR));
+            let y = printer.top;
             self.for_each_block(|left, top, bits, _| {
                 let (x, y) = (x + scaled(left, across), y + scaled(top, down));
-                P::Face::put_band(pen, x, y, &bits.columns());
+                printer.put_band(x.min(FAR), y.min(FAR), Rom::new(&bits.columns()));
             });
-            let space = pen.face.space(width.min(FAR as usize / 64));
-            pen.pass(x, space, self.rows);
-            (pen.cursor.x, pen.cursor.after) = (pen.cursor.x.min(FAR), After::Glyph);
-            pen.headroom.picture = pen.headroom.picture.max(scaled(height, down));
+            let highest = &mut printer.metrics.picture_height;
+            *highest = scaled(height, down).max(*highest);
         }
     }
 }

@@ -26,17 +26,17 @@ fn plot(_: impl PixelSurface) {}
 fn count(_: impl DigitSurface) {}
 
 fn bare_bus<B: SpiBus, P: OutputPin>(bus: fn() -> B, rs: fn() -> P, lent: &mut Max7219<B, 4>) {
-    max(bus()).flush(); // says: ExclusiveDevice
-    max(bus()).matrix(ROW).flush(); // says: ExclusiveDevice
-    max(bus()).digits(BOARD).flush(); // says: ExclusiveDevice
-    Max6951::new(bus()).flush(); // says: ExclusiveDevice
-    Max6951::new(bus()).digits(BOARD).flush(); // says: ExclusiveDevice
-    hcms(bus(), rs()).flush(); // says: ExclusiveDevice
-    hcms(bus(), rs()).characters().flush(); // says: ExclusiveDevice
-    MixedChain::new(bus(), max(()), Max6951::new(())).flush(); // says: ExclusiveDevice
-    Join { left: max(bus()).matrix(ROW), right: max(bus()).matrix(ROW) }.flush(); // says: ExclusiveDevice
+    max(bus()).flush(); // manual: method `flush` exists
+    max(bus()).matrix(ROW).flush(); // manual: method `flush` exists
+    max(bus()).digits(BOARD).flush(); // manual: method `flush` exists
+    Max6951::new(bus()).flush(); // manual: method `flush` exists
+    Max6951::new(bus()).digits(BOARD).flush(); // manual: method `flush` exists
+    hcms(bus(), rs()).flush(); // manual: method `flush` exists
+    hcms(bus(), rs()).characters().flush(); // manual: method `flush` exists
+    MixedChain::new(bus(), max(()), Max6951::new(())).flush(); // manual: method `flush` exists
+    Join { left: max(bus()).matrix(ROW), right: max(bus()).matrix(ROW) }.flush(); // manual: method `flush` exists
     Chain::<_, Command, 1>::new(bus()).send(Frame::NO_OP); // says: ExclusiveDevice
-    lent.flush(); // says: ExclusiveDevice
+    lent.flush(); // manual: method `flush` exists
     send(max(bus())); // says: ExclusiveDevice
     send(&mut max(bus()).matrix(ROW)); // says: ExclusiveDevice
     send(Max6951::new(bus()).digits(BOARD)); // says: ExclusiveDevice
@@ -45,13 +45,13 @@ fn bare_bus<B: SpiBus, P: OutputPin>(bus: fn() -> B, rs: fn() -> P, lent: &mut M
 }
 
 async fn bare_async_bus<B: AsyncBus, P: OutputPin>(bus: fn() -> B, rs: fn() -> P) {
-    max(bus()).flush_async().await; // says: ExclusiveDevice
-    max(bus()).matrix(ROW).flush_async().await; // says: ExclusiveDevice
-    Max6951::new(bus()).flush_async().await; // says: ExclusiveDevice
-    Max6951::new(bus()).digits(BOARD).flush_async().await; // says: ExclusiveDevice
-    hcms(bus(), rs()).flush_async().await; // says: ExclusiveDevice
-    hcms(bus(), rs()).characters().flush_async().await; // says: ExclusiveDevice
-    MixedChain::new(bus(), max(()), Max6951::new(())).flush_async().await; // says: ExclusiveDevice
+    max(bus()).flush_async().await; // manual: method `flush_async` exists
+    max(bus()).matrix(ROW).flush_async().await; // manual: method `flush_async` exists
+    Max6951::new(bus()).flush_async().await; // manual: method `flush_async` exists
+    Max6951::new(bus()).digits(BOARD).flush_async().await; // manual: method `flush_async` exists
+    hcms(bus(), rs()).flush_async().await; // manual: method `flush_async` exists
+    hcms(bus(), rs()).characters().flush_async().await; // manual: method `flush_async` exists
+    MixedChain::new(bus(), max(()), Max6951::new(())).flush_async().await; // manual: method `flush_async` exists
     Chain::<_, Command, 1>::new(bus()).send_async(Frame::NO_OP); // says: ExclusiveDevice
     send_async(max(bus()).matrix(ROW)); // says: ExclusiveDevice
     send_async(Max6951::new(bus())); // says: ExclusiveDevice
@@ -59,28 +59,28 @@ async fn bare_async_bus<B: AsyncBus, P: OutputPin>(bus: fn() -> B, rs: fn() -> P
 }
 
 fn other_flushes<S: SpiDevice, A: AsyncDevice>(spi: fn() -> S, async_spi: fn() -> A) {
-    max(async_spi()).matrix(ROW).flush(); // says: call `flush_async`
-    max(spi()).matrix(ROW).flush_async(); // says: call `flush`
-    hcms(spi(), ()).flush(); // says: `OutputPin` for RS
-    max(spi()).matrix(ROW).field(..8).flush(); // says: flush the display
-    MixedChain::new(spi(), Max6951::new(()), max(())).flush(); // says: a `Max7219` and then
-    MixedChain::new(spi(), max(spi()).matrix(ROW), Max6951::new(())).flush(); // says: `new(())`
+    max(async_spi()).matrix(ROW).flush(); // manual: method `flush` exists
+    max(spi()).matrix(ROW).flush_async(); // manual: method `flush_async` exists
+    hcms(spi(), ()).flush(); // manual: method `flush` exists
+    max(spi()).matrix(ROW).field(..8).flush(); // manual: no method named `flush`
+    MixedChain::new(spi(), Max6951::new(()), max(())).flush(); // manual: method `flush` exists
+    MixedChain::new(spi(), max(spi()).matrix(ROW), Max6951::new(())).flush(); // manual: method `flush` exists
 }
 
 fn bare_driver(lent: &mut Max7219<(), 4>, motion: Motion) -> Result<(), Overflow> {
-    max(()).print("x")?; // says: .digits(layout) | .matrix(layout)
-    Max6951::new(()).print("x")?; // says: .digits(layout)
-    hcms((), ()).print("x")?; // says: .characters()
-    lent.print("x")?; // says: .matrix(layout)
-    lent.chip(0).unwrap().print("x")?; // says: .matrix(layout)
-    write!(max(()), "{}", 1)?; // says: .matrix(layout)
-    max(()).set_pixel(0, 0, true); // says: .matrix(layout)
-    hcms((), ()).set_pixel(0, 0, true); // says: .characters()
-    Max6951::new(()).set_digit(0, Segments::A); // says: .digits(layout)
+    max(()).print("x")?; // manual: no method named `print`
+    Max6951::new(()).print("x")?; // manual: no method named `print`
+    hcms((), ()).print("x")?; // manual: no method named `print`
+    lent.print("x")?; // manual: method `print` exists
+    lent.chip(0).unwrap().print("x")?; // manual: no method named `print`
+    write!(max(()), "{}", 1)?; // manual: cannot write into
+    max(()).set_pixel(0, 0, true); // manual: no method named `set_pixel`
+    hcms((), ()).set_pixel(0, 0, true); // manual: no method named `set_pixel`
+    Max6951::new(()).set_digit(0, Segments::A); // manual: no method named `set_digit`
     Marquee::new("x", Scroll::Bounce).step(&mut max(())); // says: .matrix(layout)
     Marquee::new(1, Scroll::Bounce).step(&mut max(())); // says: .matrix(layout)
     Sign::new("x", motion).update(&mut max(()), 0); // says: .matrix(layout)
-    Join { left: max(()), right: max(()) }.print("x")?; // says: .matrix(layout)
+    Join { left: max(()), right: max(()) }.print("x")?; // manual: method `print` exists
     show(max(())); // says: .matrix(layout)
     show(&mut hcms((), ())); // says: .characters()
     plot(max(())); // says: .matrix(layout)
@@ -90,18 +90,18 @@ fn bare_driver(lent: &mut Max7219<(), 4>, motion: Motion) -> Result<(), Overflow
 
 fn wrong_kind() {
     let (matrix, digits) = (|| max(()).matrix(ROW), || max(()).digits(BOARD));
-    digits().set_pixel(0, 0, true); // says: use `set_digit`
-    digits().field(..4).set_pixel(0, 0, true); // says: use `set_digit`
+    digits().set_pixel(0, 0, true); // manual: no method named `set_pixel`
+    digits().field(..4).set_pixel(0, 0, true); // manual: method `set_pixel` exists
     plot(digits()); // says: use `set_digit`
-    matrix().set_digit(0, Segments::A); // says: `set_pixel`
+    matrix().set_digit(0, Segments::A); // manual: no method named `set_digit`
     count(matrix()); // says: `set_pixel`
-    Join { left: matrix(), right: digits() }.print("x"); // says: of one kind
-    Stack { top: matrix(), bottom: hcms((), ()).characters() }.set_pixel(0, 0, true); // says: of one kind
+    Join { left: matrix(), right: digits() }.print("x"); // manual: method `print` exists
+    Stack { top: matrix(), bottom: hcms((), ()).characters() }.set_pixel(0, 0, true); // manual: method `set_pixel` exists
     show(Join { left: matrix(), right: digits() }); // says: of one kind
 }
 
 fn unbounded<D>(panel: &mut ledchain::pixels::Matrix<D>) {
-    panel.print("x"); // says: `&mut impl Surface`
+    panel.print("x"); // manual: method `print` exists
 }
 
 fn unbounded_field<S>(_: &mut ledchain::Field<'_, S>) {} // says: is not a surface
@@ -109,7 +109,7 @@ fn unbounded_field<S>(_: &mut ledchain::Field<'_, S>) {} // says: is not a surfa
 fn not_text(display: &mut impl Surface, name: String) {
     display.print(name); // says: `as_str()`
     display.print(1.5); // says: Number::float
-    Marquee::new(1.5, Scroll::Bounce).step(display); // says: Number::float
+    Marquee::new(1.5, Scroll::Bounce).step(display); // manual: method `step` exists
 }
 
 fn literal() {

@@ -118,7 +118,7 @@ impl<const GLYPHS: usize, const COLUMNS: usize> Draft<GLYPHS, COLUMNS> {
         let ascent = match baseline {
             Some(ascent) => ascent as i8,
             None if rows > 8 => rows as i8,
-            None => crate::font::ASCII_ASCENT,
+            None => crate::font::ascii::ASCENT as i8,
         };
         let sketch = Sketch {
             code,

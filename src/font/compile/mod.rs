@@ -35,18 +35,51 @@ pub use table::Bytes;
 /// It declares no item, so that the expression can name `Self` and any constant of the caller.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __pack_glyphs {
+macro_rules! __pack_constant {
     ($draft:expr) => {
         const {
             $crate::font::compile::Packed::glyphs(
-                &const {
-                    $crate::font::compile::Packed::<
-                        { $draft.sizes().runs },
-                        { $draft.sizes().dots },
-                        { $draft.sizes().pairs },
-                    >::new($draft)
-                },
+                &const { <$crate::__packed!($draft)>::new($draft) },
             )
         }
+    };
+}
+
+/// As `__pack_constant!`, in program memory on AVR.
+#[cfg(not(target_arch = "avr"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __pack_glyphs {
+    ($draft:expr) => {
+        $crate::__pack_constant!($draft)
+    };
+}
+
+/// As `__pack_constant!`, in program memory. That takes a static, which cannot name `Self`.
+#[cfg(target_arch = "avr")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __pack_glyphs {
+    ($draft:expr) => {
+        const {
+            $crate::__program_memory!(
+                $crate::__packed!($draft),
+                $crate::font::compile::Packed::new($draft)
+            )
+            .glyphs_in(true)
+        }
+    };
+}
+
+/// The type that a `&Draft` packs into.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __packed {
+    ($draft:expr) => {
+        $crate::font::compile::Packed<
+            { $draft.sizes().runs },
+            { $draft.sizes().dots },
+            { $draft.sizes().pairs },
+        >
     };
 }

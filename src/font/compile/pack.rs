@@ -2,8 +2,8 @@
 
 use super::draft::{Draft, Sketch, ink};
 use super::pairs;
-use crate::font::ASCII_ASCENT;
 use crate::font::set::{Glyphs, Pair, Run, Widths, page};
+use crate::rom::Rom;
 
 /// How long the arrays of a [`Packed`] must be.
 #[derive(Clone, Copy, Debug)]
@@ -26,7 +26,6 @@ pub struct Packed<const RUNS: usize, const DOTS: usize, const PAIRS: usize> {
     ascent: u8,
     descent: u8,
     widths: Widths,
-    plain: bool,
 }
 
 impl<const GLYPHS: usize, const COLUMNS: usize> Draft<GLYPHS, COLUMNS> {
@@ -48,6 +47,18 @@ impl<const GLYPHS: usize, const COLUMNS: usize> Draft<GLYPHS, COLUMNS> {
             index += length;
         }
         sizes
+    }
+
+    /// The columns of glyphs that have one band and one width, in the order of their codes.
+    pub(in crate::font) const fn to_table<const SIZE: usize>(&self) -> [u8; SIZE] {
+        let (mut table, mut at, width) = ([0; SIZE], 0, SIZE / self.count);
+        while at < SIZE {
+            let columns = self.columns_of(&self.sketches[at / width]);
+            assert!(columns.len() == width);
+            table[at] = columns[at % width] as u8;
+            at += 1;
+        }
+        table
     }
 
     /// How many glyphs from `index` on make one run.
@@ -75,23 +86,14 @@ impl<const RUNS: usize, const DOTS: usize, const PAIRS: usize> Packed<RUNS, DOTS
     pub const fn new<const GLYPHS: usize, const COLUMNS: usize>(
         draft: &Draft<GLYPHS, COLUMNS>,
     ) -> Self {
-        let unused = Run {
-            span: !0xFF,
-            place: 0,
-            width: 0,
-            left: 0,
-            ascent: 0,
-            advance: 0,
-        };
         let mut packed = Self {
-            runs: [unused; RUNS],
+            runs: [Run::UNUSED; RUNS],
             dots: [0; DOTS],
             pairs: [[0; 3]; PAIRS],
             pages: 0,
             ascent: 0,
             descent: 0,
             widths: draft.widths,
-            plain: matches!(draft.widths, Widths::Trimmed),
         };
         let (mut used, mut index) = (
             Sizes {
@@ -103,16 +105,15 @@ impl<const RUNS: usize, const DOTS: usize, const PAIRS: usize> Packed<RUNS, DOTS
         );
         while index < draft.count {
             let (first, length) = (&draft.sketches[index], draft.run_length(index));
-            packed.runs[used.runs] = Run {
-                span: first.code << 8 | length as u32,
-                place: (used.dots as u32) << 8 | first.bands as u32,
-                width: first.width,
-                left: first.left,
-                ascent: first.ascent,
-                advance: first.advance,
-            };
+            packed.runs[used.runs] = Run::new(
+                (first.code, length as u8),
+                (used.dots, first.bands),
+                first.width,
+                first.left,
+                first.ascent,
+                first.advance,
+            );
             used.runs += 1;
-            packed.plain &= first.bands == 1 && first.ascent == ASCII_ASCENT;
 
             let mut pairs = pairs::making(first.code, length);
             while let [pair, rest @ ..] = pairs {
@@ -156,22 +157,20 @@ impl<const RUNS: usize, const DOTS: usize, const PAIRS: usize> Packed<RUNS, DOTS
 
     /// The set.
     pub const fn glyphs(&'static self) -> Glyphs {
+        self.glyphs_in(false)
+    }
+
+    /// The set, of a value that may be in program memory.
+    pub const fn glyphs_in(&'static self, program_memory: bool) -> Glyphs {
         Glyphs {
             pages: self.pages,
-            runs: &self.runs,
-            dots: &self.dots,
+            runs: Rom::with_place(&self.runs, program_memory),
+            columns: Rom::with_place(&self.dots, program_memory),
+            pairs: Rom::with_place(&self.pairs, program_memory),
+            spell: None,
             ascent: self.ascent,
             descent: self.descent,
             widths: self.widths,
-            plain: self.plain && self.ascent == ASCII_ASCENT as u8,
-            pairs: &self.pairs,
-            find: Glyphs::search,
-            compose: if PAIRS == 0 {
-                None
-            } else {
-                Some(Glyphs::search_pairs)
-            },
-            spell: None,
         }
     }
 }

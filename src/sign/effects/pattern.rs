@@ -1,23 +1,26 @@
 //! Text that stands still, while its pixels change in a set order.
 
-use super::{Frame, Mechanism};
 use crate::canvas::Block;
-use crate::sign::stage::Role;
-use crate::sign::stencil::Tiles;
+use crate::sign::transition::{Animation, Layer, Transition};
 
-pub const BLINDS: Mechanism = Mechanism {
-    steps: |_, _, _| 4,
-    draw: |frame| in_order(frame, &const { planes::<2>([[0, 1, 2, 3, 0, 1, 2, 3]; 8]) }),
+pub const BLINDS: Animation = Animation {
+    steps: |_| 4,
+    draw: |transition| {
+        in_order(
+            transition,
+            &const { planes::<2>([[0, 1, 2, 3, 0, 1, 2, 3]; 8]) },
+        )
+    },
 };
 
-pub const DISSOLVE: Mechanism = Mechanism {
-    steps: |_, _, _| 16,
-    draw: |frame| in_order(frame, &const { planes::<4>(EVEN) }),
+pub const DISSOLVE: Animation = Animation {
+    steps: |_| 16,
+    draw: |transition| in_order(transition, &const { planes::<4>(EVEN) }),
 };
 
-pub const RANDOM: Mechanism = Mechanism {
-    steps: |_, _, _| 32,
-    draw: |frame| in_order(frame, &const { planes::<5>(SCATTERED) }),
+pub const RANDOM: Animation = Animation {
+    steps: |_| 32,
+    draw: |transition| in_order(transition, &const { planes::<5>(SCATTERED) }),
 };
 
 // The turn of each pixel of a block. Digits follow the top row, so that is spread over the steps.
@@ -58,9 +61,9 @@ const fn planes<const BITS: usize>(turns: [[u8; 8]; 8]) -> [Block; BITS] {
     planes
 }
 
-fn in_order(frame: &mut Frame<'_>, planes: &[Block]) {
+fn in_order(transition: &mut Transition<'_, '_>, planes: &[Block]) {
     // Compares all 64 turns with the step at once, from the lowest bit up.
-    let (mut changed, mut turn) = (Block::FULL, frame.step - 1);
+    let (mut changed, mut turn) = (Block::FULL, transition.step - 1);
     for &plane in planes {
         changed = match turn & 1 {
             1 => changed | !plane,
@@ -68,6 +71,6 @@ fn in_order(frame: &mut Frame<'_>, planes: &[Block]) {
         };
         turn >>= 1;
     }
-    frame.stage.draw(Role::New, (0, 0), &mut Tiles(changed));
-    frame.stage.draw(Role::Old, (0, 0), &mut Tiles(!changed));
+    transition.draw(Layer::New, (0, 0), Some(&changed));
+    transition.draw(Layer::Old, (0, 0), Some(&!changed));
 }

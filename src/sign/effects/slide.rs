@@ -1,76 +1,58 @@
 //! Text that moves: as a whole, in two combs, or a column at a time.
 
-use super::{Frame, Mechanism};
-use crate::canvas::{Block, Rect};
-use crate::sign::effect::Effect;
-use crate::sign::stage::{Role, Scene};
-use crate::sign::stencil::{Open, Tiles};
+use crate::canvas::Block;
+use crate::sign::transition::{Animation, Layer, Transition};
 
-pub const SLIDE: Mechanism = Mechanism {
-    steps: |effect, scene, _| {
-        let Rect { left, right, .. } = scene.covered;
+pub const SLIDE: Animation = Animation {
+    steps: |transition| match transition.direction() {
         // Only as far as the edge that the text crosses.
-        let over_the_left = (effect.direction(scene).0 < 0) == scene.leaving;
-        let columns = if over_the_left {
-            right
-        } else {
-            scene.all.right - left
-        };
-        steps(effect, scene, columns, scene.all.bottom)
+        (right, 0) => transition.steps_across(match (right < 0) == transition.is_leaving() {
+            true => transition.covered.right,
+            false => transition.all.right - transition.covered.left,
+        }),
+        _ => transition.all.bottom,
     },
-    draw: |frame| slide(frame, frame.scene.subject()),
+    draw: |transition| slide(transition, transition.subject()),
 };
 
-pub const PUSH: Mechanism = Mechanism {
-    steps: |effect, scene, _| steps(effect, scene, scene.all.right, scene.line_feed()),
-    draw: |frame| {
-        slide(frame, Role::Old);
-        slide(frame, Role::New);
+pub const PUSH: Animation = Animation {
+    steps: |transition| match transition.direction() {
+        (_, 0) => transition.steps_across(transition.all.right),
+        _ => transition.line_feed(),
+    },
+    draw: |transition| {
+        slide(transition, Layer::Old);
+        slide(transition, Layer::New);
     },
 };
 
-/// The steps to move so many rows, or if the effect moves none, so many columns.
-fn steps(effect: &Effect, scene: &Scene, columns: isize, rows: isize) -> isize {
-    if effect.direction(scene).1 != 0 {
-        return rows;
-    }
-    // Counted, as a Cortex-M0 has no divide.
-    let mut steps = 0;
-    while steps * scene.pitch < columns {
-        steps += 1;
-    }
-    steps
+fn slide(transition: &mut Transition<'_, '_>, layer: Layer) {
+    let ((right, down), steps) = (transition.direction(), transition.travelled(layer));
+    transition.draw(
+        layer,
+        (right * steps * transition.pitch(), down * steps),
+        None,
+    );
 }
 
-/// How many steps past its place `role` is: the old text has left it, and the new one is short of it.
-pub(super) fn travelled(frame: &Frame<'_>, role: Role) -> isize {
-    frame.step - if role == Role::New { frame.steps } else { 0 }
-}
-
-fn slide(frame: &mut Frame<'_>, role: Role) {
-    let ((right, down), steps) = (frame.effect.direction(frame.scene), travelled(frame, role));
-    let offset = (right * steps * frame.scene.pitch, down * steps);
-    frame.stage.draw(role, offset, &mut Open);
-}
-
-pub const MESH: Mechanism = Mechanism {
-    steps: |_, scene, _| scene.all.bottom.max(2),
+pub const MESH: Animation = Animation {
+    steps: |transition| transition.all.bottom.max(2),
     draw: mesh,
 };
 
-fn mesh(frame: &mut Frame<'_>) {
+fn mesh(transition: &mut Transition<'_, '_>) {
     const EVEN: Block = Block::from_columns([0xFF, 0, 0xFF, 0, 0xFF, 0, 0xFF, 0]);
-    for role in [Role::Old, Role::New] {
-        let steps = travelled(frame, role);
-        let (even, odd) = match (frame.scene.has_rows(), role) {
+    for layer in [Layer::Old, Layer::New] {
+        let steps = transition.travelled(layer);
+        let (even, odd) = match (transition.has_rows(), layer) {
             (true, _) => (steps, -steps),
             // Without rows, a digit is in its place or not at all.
-            (false, Role::New) => (0, steps),
+            (false, Layer::New) => (0, steps),
             (false, _) => (1, steps - 1),
         };
         for (down, comb) in [(even, EVEN), (odd, !EVEN)] {
-            if down.abs() < frame.scene.all.bottom {
-                frame.stage.draw(role, (0, down), &mut Tiles(comb));
+            if down.abs() < transition.all.bottom {
+                transition.draw(layer, (0, down), Some(&comb));
             }
         }
     }
@@ -79,23 +61,20 @@ fn mesh(frame: &mut Frame<'_>) {
 /// The steps of one column's flight.
 const HOPS: isize = 4;
 
-pub const SLICE: Mechanism = Mechanism {
-    steps: |_, scene, _| HOPS * (scene.covered.right - scene.covered.left),
+pub const SLICE: Animation = Animation {
+    steps: |transition| HOPS * transition.covered.width(),
     draw: slice,
 };
 
-fn slice(frame: &mut Frame<'_>) {
-    let Scene { all, covered, .. } = *frame.scene;
-    let (x, hop) = (
-        covered.left + (frame.step - 1) / HOPS,
-        (frame.step - 1) % HOPS + 1,
-    );
-    let (landed, right) = match frame.scene.leaving {
-        true => (frame.columns(x + 1, all.right), -((x + 1) * hop / HOPS)),
-        false => (frame.columns(0, x), (all.right - x) * (HOPS - hop) / HOPS),
+fn slice(transition: &mut Transition<'_, '_>) {
+    let (width, subject) = (transition.all.right, transition.subject());
+    let x = transition.covered.left + (transition.step - 1) / HOPS;
+    let hop = (transition.step - 1) % HOPS + 1;
+    let (landed, right) = match transition.is_leaving() {
+        true => (transition.columns(x + 1, width), -((x + 1) * hop / HOPS)),
+        false => (transition.columns(0, x), (width - x) * (HOPS - hop) / HOPS),
     };
-    let subject = frame.scene.subject();
-    frame.part(subject, landed);
-    let mut flying = frame.columns(x + right, x + right + 1);
-    frame.stage.draw(subject, (right, 0), &mut flying);
+    transition.draw_part(subject, landed);
+    let flying = transition.columns(x + right, x + right + 1);
+    transition.draw(subject, (right, 0), Some(&flying));
 }

@@ -1,59 +1,54 @@
 //! A picture that crosses the surface, with the new text behind it and the old one ahead.
 
-use super::{Frame, Mechanism};
 use crate::canvas::{Block, near};
-use crate::sign::effect::Effect;
-use crate::sign::stage::{Role, Scene};
-use crate::sign::stencil::Stencil;
+use crate::sign::transition::{Animation, Layer, Transition};
 use crate::text::Picture;
 
-pub const SPRITE: Mechanism = Mechanism {
-    steps: |effect, scene, _| scene.all.right + width(effect, scene),
+pub const SPRITE: Animation = Animation {
+    steps: |transition| transition.all.right + width(transition),
     draw: sprite,
 };
 
-/// That of the widest frame.
-fn width(effect: &Effect, scene: &Scene) -> isize {
-    let widths = effect.sprite.iter().map(|picture| near(picture.extent().0));
-    match scene.has_rows() {
+/// That of the widest picture.
+fn width(transition: &Transition<'_, '_>) -> isize {
+    let widths = transition
+        .options
+        .sprite
+        .iter()
+        .map(|picture| near(picture.extent().0));
+    match transition.has_rows() {
         true => widths.max().unwrap_or(0),
         false => 1,
     }
 }
 
-fn sprite(frame: &mut Frame<'_>) {
-    let (all, width) = (frame.scene.all, width(frame.effect, frame.scene));
-    let (x, before, after) = match frame.effect.direction(frame.scene) {
-        (-1, _) | (0, -1) => (all.right - frame.step, Role::Old, Role::New),
-        _ => (frame.step - width, Role::New, Role::Old),
+fn sprite(transition: &mut Transition<'_, '_>) {
+    let (all, width) = (transition.all, width(transition));
+    let (x, before, after) = match transition.direction() {
+        (-1, _) | (0, -1) => (all.right - transition.step, Layer::Old, Layer::New),
+        _ => (transition.step - width, Layer::New, Layer::Old),
     };
-    frame.part(before, frame.columns(0, x));
-    frame.part(after, frame.columns(x + width, all.right));
+    transition.draw_part(before, transition.columns(0, x));
+    transition.draw_part(after, transition.columns(x + width, all.right));
 
-    let frames = frame.effect.sprite;
-    let turn = (frame.step as usize - 1).checked_rem(frames.len());
-    if !frame.scene.has_rows() {
-        frame.part(Role::Light, frame.columns(x, x + width));
-    } else if let Some(&picture) = turn.and_then(|turn| frames.get(turn)) {
+    let pictures = transition.options.sprite;
+    let turn = (transition.step as usize - 1).checked_rem(pictures.len());
+    if !transition.has_rows() {
+        transition.draw_part(Layer::Lit, transition.columns(x, x + width));
+    } else if let Some(picture) = turn.and_then(|turn| pictures.get(turn)) {
         let y = (all.bottom - near(picture.extent().1)).max(0) >> 1;
-        (frame.stage).draw(Role::Light, (0, 0), &mut Placed { picture, x, y });
+        let clip = |left: isize, top: isize| in_block(picture, x - left, y - top);
+        transition.draw(Layer::Lit, (0, 0), Some(&clip));
     }
 }
 
-struct Placed {
-    picture: Picture<'static>,
-    x: isize,
-    y: isize,
-}
-
-impl Stencil for Placed {
-    fn opening(&self, x: isize, y: isize) -> Block {
-        let (mut opening, x, y) = (Block::EMPTY, self.x - x, self.y - y);
-        if x < 8 && y < 8 {
-            self.picture.for_each_block(|left, top, bits, _| {
-                opening = opening | bits.moved(x + near(left), y + near(top));
-            });
-        }
-        opening
+/// What a block shows of a picture whose corner is at (`x`, `y`) of it.
+fn in_block(picture: &Picture<'_>, x: isize, y: isize) -> Block {
+    let mut block = Block::EMPTY;
+    if x < 8 && y < 8 {
+        picture.for_each_block(|left, top, bits, _| {
+            block = block | bits.moved(x + near(left), y + near(top));
+        });
     }
+    block
 }

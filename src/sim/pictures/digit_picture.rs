@@ -6,8 +6,8 @@ use std::vec::Vec;
 
 use super::blocks;
 use super::leds::{DIGIT, Leds, Look, Picture, Sealed};
-use crate::digits::font::SevenSegment;
 use crate::digits::{DigitLayout, Side};
+use crate::font::seven_segment;
 use crate::sim::max::MaxModel;
 use crate::{Remap, Segments};
 
@@ -79,7 +79,7 @@ impl DigitPicture {
             let bare_point = digit == Segments::DP && (text.is_empty() || text.ends_with('.'));
             if !bare_point {
                 let has_shape =
-                    |&character: &char| SevenSegment::NEW.segments(character) == Some(shape);
+                    |&character: &char| seven_segment::glyph(None, character) == Some(shape);
                 let character = likeliest.clone().find(has_shape);
                 text.push(character.unwrap_or(char::REPLACEMENT_CHARACTER));
             }

@@ -1,16 +1,15 @@
 //! The seven-segment font.
 
+use super::ascii;
 use super::shapes::Shapes;
-use crate::font::ascii_index;
+use crate::rom::{Rom, rom};
 use crate::segments::Segments;
-use crate::text::face::{Align, Face};
-use crate::text::nib::{After, Nib, Paper};
 
 /// The lit segments of printable ASCII, the fallback and the degree sign; `.` is the point.
 ///
 /// A letter that seven segments can form in one case only has that shape in both.
 #[rustfmt::skip]
-const SHAPES: [&str; 97] = [
+const SHAPES: [&str; ascii::COUNT] = [
     // space  !         "         #         $         %         &         '
     "",       "B.",     "BF",     "BCEFG",  "ACDFG.", "BEG.",   "ABDEFG", "B",
     // (      )         *         +         ,         -         .         /
@@ -39,8 +38,8 @@ const SHAPES: [&str; 97] = [
     "ABFG",
 ];
 
-static GLYPHS: [u8; 97] = {
-    let (mut glyphs, mut index) = ([0; 97], 0);
+const GLYPHS: Rom<'static> = rom!([u8; ascii::COUNT], {
+    let (mut glyphs, mut index) = ([0; ascii::COUNT], 0);
     while index < glyphs.len() {
         let mut shape = SHAPES[index].as_bytes();
         while let [segment, rest @ ..] = shape {
@@ -53,63 +52,10 @@ static GLYPHS: [u8; 97] = {
         index += 1;
     }
     glyphs
-};
+});
 
-/// One glyph a digit, with points joined to the digit before them.
-#[derive(Clone, Copy, Debug)]
-pub struct SevenSegment {
-    /// The user's own shapes. A program that names none links no search.
-    pub(super) own: Option<&'static Shapes>,
-    align: Align,
-}
-
-impl SevenSegment {
-    pub const NEW: Self = Self {
-        own: None,
-        align: Align::Left,
-    };
-
-    pub fn segments(&self, character: char) -> Option<u8> {
-        let own = self.own.and_then(|own| own.find(character));
-        own.or_else(|| GLYPHS.get(ascii_index(character)?)).copied()
-    }
-}
-
-#[cfg(feature = "defmt")]
-impl defmt::Format for SevenSegment {
-    fn format(&self, f: defmt::Formatter<'_>) {
-        defmt::write!(f, "SevenSegment({})", self.align);
-    }
-}
-
-impl Face for SevenSegment {
-    const HAS_ROWS: bool = false;
-
-    fn align(&self) -> Align {
-        self.align
-    }
-
-    fn set_align(&mut self, align: Align) {
-        self.align = align;
-    }
-
-    fn put<W: Paper>(nib: &mut Nib<Self, W>, character: char) -> bool {
-        let segments = nib.face.segments(character);
-        segments
-            .map(|segments| Self::put_segments(nib, segments))
-            .is_some()
-    }
-
-    #[inline(always)]
-    fn put_segments<W: Paper>(nib: &mut Nib<Self, W>, segments: u8) {
-        const POINT: u8 = Segments::DP.bits();
-        let (mut x, mut after) = (nib.cursor.x, After::FreePoint);
-        if segments & POINT != 0 {
-            x -= isize::from(segments == POINT && nib.cursor.after == After::FreePoint);
-            after = After::Glyph;
-        }
-        nib.cursor.after = after;
-        nib.pass(x, (1, 1), &[segments]);
-        nib.paper.stamp(x, 0, &[segments]);
-    }
+/// The segments of a character: from the user's shapes, or else the built-in ones.
+pub fn glyph(shapes: Option<&Shapes>, character: char) -> Option<u8> {
+    let own = shapes.and_then(|shapes| shapes.glyph(character));
+    own.or_else(|| GLYPHS.get(ascii::index(character)?))
 }

@@ -5,11 +5,13 @@ use core::fmt;
 use crate::segments::Segments;
 
 /// Your own seven-segment shapes for chosen characters, from [`shapes!`](crate::shapes).
+///
+/// ```
+/// const CROSSED_SEVEN: &ledchain::digits::Shapes = ledchain::shapes!['7' => A B C G];
+/// ```
 pub struct Shapes {
     /// Sorted.
     table: &'static [(char, u8)],
-    /// A pointer, so that a program with no shapes links no search.
-    find: fn(&Self, char) -> Option<&'static u8>,
 }
 
 /// Makes [`&'static Shapes`](crate::digits::Shapes) at compile time, for
@@ -70,17 +72,12 @@ impl Shapes {
 
     #[doc(hidden)]
     pub const fn from_sorted(table: &'static [(char, u8)]) -> Self {
-        let find = Self::search;
-        Self { table, find }
+        Self { table }
     }
 
-    pub(super) fn find(&self, character: char) -> Option<&'static u8> {
-        (self.find)(self, character)
-    }
-
-    fn search(&self, character: char) -> Option<&'static u8> {
+    pub(super) fn glyph(&self, character: char) -> Option<u8> {
         let place = self.table.binary_search_by_key(&character, |entry| entry.0);
-        Some(&self.table.get(place.ok()?)?.1)
+        Some(self.table.get(place.ok()?)?.1)
     }
 }
 

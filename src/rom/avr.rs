@@ -1,0 +1,28 @@
+//! Reads program memory on AVR. This is all the `unsafe` code that the crate has.
+
+use core::arch::asm;
+use core::mem::MaybeUninit;
+
+/// The value in program memory at the address of `item`. Any bytes must be a valid `T`.
+pub(super) fn load<T: Copy>(item: &T) -> T {
+    let mut value = MaybeUninit::<T>::uninit();
+    let (from, to) = (
+        (&raw const *item).cast::<u8>(),
+        value.as_mut_ptr().cast::<u8>(),
+    );
+    for offset in 0..size_of::<T>() {
+        let byte: u8;
+        // SAFETY: LPM can read any address and has no other effect, and `offset` is within `value`.
+        unsafe {
+            asm!(
+                "lpm {}, Z",
+                out(reg) byte,
+                in("Z") from.wrapping_add(offset),
+                options(pure, nomem, nostack, preserves_flags),
+            );
+            to.add(offset).write(byte);
+        }
+    }
+    // SAFETY: all its bytes are written, and a `Rom` holds only types made of integers.
+    unsafe { value.assume_init() }
+}

@@ -1,0 +1,294 @@
+//! What an effect draws with: a surface, the text that goes and the text that comes.
+
+use crate::brightness::Brightness;
+use crate::canvas::{Block, Nowhere, Paint, Rect};
+use crate::text::Picture;
+use crate::text::line::Line;
+use crate::text::printer::{Listener, Printer};
+use crate::text::style::Kind;
+
+/// The two functions that make an effect.
+pub struct Animation {
+    pub steps: fn(&Transition<'_, '_>) -> isize,
+    /// Draws on a blank surface.
+    pub draw: fn(&mut Transition<'_, '_>),
+}
+
+/// What the user chose for an effect.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Options {
+    pub sprite: &'static [Picture<'static>],
+    /// Right and down, as −1, 0 or 1.
+    pub direction: (i8, i8),
+    pub cursor: bool,
+    /// A brightness, or a number of blinks.
+    pub amount: u8,
+}
+
+/// What an effect can draw.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Layer {
+    /// The text that goes: nothing, unless the sign is leaving or replaces one.
+    Old,
+    /// The text that comes: nothing when the sign is leaving.
+    New,
+    /// Every LED on.
+    Lit,
+}
+
+/// Lets some pixels of a surface through.
+pub trait Clip {
+    /// Those of the block at (`x`, `y`).
+    fn block(&self, x: isize, y: isize) -> Block;
+}
+
+impl Clip for Rect {
+    fn block(&self, x: isize, y: isize) -> Block {
+        self.mask(x, y)
+    }
+}
+
+/// A block repeats all over the surface.
+impl Clip for Block {
+    fn block(&self, x: isize, y: isize) -> Block {
+        let mut tiled = Block::EMPTY;
+        Rect::new(x, y, x + 8, y + 8).for_each_block(|left, top| {
+            tiled = tiled | self.moved(left - x, top - y);
+        });
+        tiled
+    }
+}
+
+impl<F: Fn(isize, isize) -> Block> Clip for F {
+    fn block(&self, x: isize, y: isize) -> Block {
+        self(x, y)
+    }
+}
+
+/// One step on the way from the old text to the new. In its measures, a digit is one pixel.
+pub struct Transition<'a, 't> {
+    printer: &'a mut Printer<'t>,
+    old: Option<Line<'a>>,
+    new: Option<Line<'a>>,
+    pub options: &'a Options,
+    pub all: Rect,
+    /// The columns that the texts cover, in all rows.
+    pub covered: Rect,
+    /// From 1, and less than `steps`: the last step is the same for all effects.
+    pub step: isize,
+    pub steps: isize,
+    /// Whether the chips light nothing but this surface, and the brightness that they are to get.
+    pub can_dim: bool,
+    pub brightness: Option<Brightness>,
+}
+
+impl<'a, 't> Transition<'a, 't> {
+    pub fn new(
+        printer: &'a mut Printer<'t>,
+        old: Option<Line<'a>>,
+        new: Option<Line<'a>>,
+        options: &'a Options,
+        can_dim: bool,
+    ) -> Self {
+        let mut all = Rect::new(0, 0, printer.width, printer.height);
+        if printer.style.kind == Kind::Segments {
+            all.bottom = all.bottom.min(1);
+        }
+        let mut covered = all;
+        // The lit ground of inverse text comes and goes with it.
+        if !printer.style.inverse {
+            let (mut left, mut right) = (isize::MAX, isize::MIN);
+            for line in [&old, &new].into_iter().flatten() {
+                (left, right) = (left.min(line.x), right.max(line.x + line.width));
+            }
+            (covered.left, covered.right) = (left.max(0), right.min(all.right));
+        }
+        Self {
+            printer,
+            old,
+            new,
+            options,
+            all,
+            covered,
+            step: 0,
+            steps: 0,
+            can_dim,
+            brightness: None,
+        }
+    }
+
+    pub fn is_leaving(&self) -> bool {
+        self.new.is_none()
+    }
+
+    /// Whether there is both an old text and a new one.
+    pub fn is_replacing(&self) -> bool {
+        self.old.is_some() && self.new.is_some()
+    }
+
+    /// The text that enters or leaves, for an effect that shows only one.
+    pub fn subject(&self) -> Layer {
+        if self.is_leaving() {
+            Layer::Old
+        } else {
+            Layer::New
+        }
+    }
+
+    pub fn has_rows(&self) -> bool {
+        self.all.bottom > 1
+    }
+
+    /// Right and down, as −1, 0 or 1. Without rows, up stands in as left and down as right.
+    pub fn direction(&self) -> (isize, isize) {
+        match (
+            self.options.direction.0.into(),
+            self.options.direction.1.into(),
+        ) {
+            signs if self.has_rows() => signs,
+            (0, across) | (across, _) => (across, 0),
+        }
+    }
+
+    /// The columns of a step sideways.
+    pub fn pitch(&self) -> isize {
+        self.printer.style.kind.pitch()
+    }
+
+    /// How many such steps it takes to cross so many columns.
+    pub fn steps_across(&self, columns: isize) -> isize {
+        self.printer
+            .style
+            .kind
+            .steps(columns.max(0) + self.pitch() - 1)
+    }
+
+    /// How far one text stands above the next. Where they would touch, a row parts them.
+    pub fn line_feed(&self) -> isize {
+        let style = &self.printer.style;
+        let touching = style.kind != Kind::Segments && style.font_height() == self.all.bottom;
+        self.all.bottom + isize::from(touching)
+    }
+
+    /// How many steps past its place a layer is: the old text has left it, and the new is short of it.
+    pub fn travelled(&self, layer: Layer) -> isize {
+        self.step - if layer == Layer::New { self.steps } else { 0 }
+    }
+
+    /// The columns from `left` up to `right`.
+    pub fn columns(&self, left: isize, right: isize) -> Rect {
+        Rect {
+            left,
+            right,
+            ..self.all
+        }
+    }
+
+    pub fn erase(&mut self) {
+        self.printer.fill(false);
+    }
+
+    /// Draws what the surface would show of a layer, moved right and down, where `clip` lets it through.
+    pub fn draw(&mut self, layer: Layer, offset: (isize, isize), clip: Option<&dyn Clip>) {
+        let line = self.line(layer).copied();
+        if line.is_none() && layer != Layer::Lit {
+            return;
+        }
+        let Printer {
+            width,
+            height,
+            style,
+            setter,
+            writer,
+            ..
+        } = self.printer;
+        let window = &mut Window {
+            canvas: writer.canvas,
+            all: Rect::new(0, 0, *width, *height),
+            offset,
+            clip,
+            whole_columns: style.kind == Kind::Segments,
+        };
+        if line.is_none() || style.inverse {
+            window.paint_all(true);
+        }
+        if let Some(line) = line {
+            line.draw(&mut Printer::new(
+                window,
+                writer.phase,
+                (*width, *height),
+                *style,
+                *setter,
+            ));
+        }
+    }
+
+    /// Draws the part of a layer that lies in `area`.
+    pub fn draw_part(&mut self, layer: Layer, area: Rect) {
+        if !area.is_empty() {
+            self.draw(layer, (0, 0), Some(&area));
+        }
+    }
+
+    /// Tells `listener` of the glyphs of a layer.
+    pub fn list_glyphs(&self, layer: Layer, listener: &mut dyn Listener) {
+        if let Some(line) = self.line(layer) {
+            let (
+                Printer {
+                    width,
+                    height,
+                    style,
+                    setter,
+                    ..
+                },
+                nowhere,
+            ) = (&*self.printer, &mut Nowhere);
+            let mut printer = Printer::new(nowhere, 0, (*width, *height), *style, *setter);
+            printer.listener = Some(listener);
+            line.measure(&mut printer);
+        }
+    }
+
+    fn line(&self, layer: Layer) -> Option<&Line<'a>> {
+        match layer {
+            Layer::Old => self.old.as_ref(),
+            Layer::New => self.new.as_ref(),
+            Layer::Lit => None,
+        }
+    }
+}
+
+/// A canvas, moved and clipped.
+struct Window<'a> {
+    canvas: &'a mut dyn Paint,
+    all: Rect,
+    offset: (isize, isize),
+    clip: Option<&'a dyn Clip>,
+    /// Whether the top row of the clip decides for a whole column, as it must for a digit.
+    whole_columns: bool,
+}
+
+impl Paint for Window<'_> {
+    fn paint(&mut self, x: isize, y: isize, mut pixels: Block, on: bool) {
+        // What the surface cuts off never moves into view.
+        if self.offset != (0, 0) {
+            pixels = pixels & self.all.mask(x, y);
+        }
+        let (x, y) = (x + self.offset.0, y + self.offset.1);
+        if let Some(clip) = self.clip {
+            let open = clip.block(x, y);
+            pixels = pixels
+                & if self.whole_columns {
+                    open.top_row_repeated()
+                } else {
+                    open
+                };
+        }
+        self.canvas.paint(x, y, pixels, on);
+    }
+
+    fn paint_all(&mut self, on: bool) {
+        let all = self.all;
+        all.for_each_block(|x, y| self.paint(x, y, all.mask(x, y), on));
+    }
+}
