@@ -59,7 +59,10 @@ where
 {
     /// The bus, the chips, and room for a frame: stable Rust cannot size an array by `N + 1`.
     fn split(&mut self) -> (&mut SPI, Both<'_, N>, [[Word; N]; 2]) {
-        let both = Both(&mut self.head.bare().chain, &mut self.tail.bare().chip);
+        let both = Both {
+            head: &mut self.head.bare().chips,
+            tail: &mut self.tail.bare().chip,
+        };
         (&mut self.spi, both, [[NO_OP; N]; 2])
     }
 }
@@ -153,25 +156,26 @@ impl<D: Driver, G, F> Part for View<D, G, F> {
     }
 }
 
-struct Both<'a, const N: usize>(
-    &'a mut max7219::backlog::Chain<N>,
-    &'a mut max695x::chip::Chip,
-);
+/// The chips of both parts.
+struct Both<'a, const N: usize> {
+    head: &'a mut [max7219::chip::Chip; N],
+    tail: &'a mut max695x::chip::Chip,
+}
 
 impl<const N: usize> Backlog for Both<'_, N> {
     fn begin(&mut self) {
-        self.0.begin();
-        self.1.begin();
+        self.head.begin();
+        self.tail.begin();
     }
 
     fn next_frame(&mut self, frame: &mut [Word]) -> bool {
         // The first word travels farthest.
         let words = frame.split_at_mut_checked(1);
-        words.is_some_and(|(tail, head)| self.0.next_frame(head) | self.1.next_frame(tail))
+        words.is_some_and(|(tail, head)| self.head.next_frame(head) | self.tail.next_frame(tail))
     }
 
     fn finish(&mut self) {
-        self.0.finish();
-        self.1.finish();
+        self.head.finish();
+        self.tail.finish();
     }
 }

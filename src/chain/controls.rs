@@ -1,82 +1,147 @@
-//! The five control registers that both MAX families have, in one word.
+//! The five control registers that both MAX families have: as wanted, and as last sent.
 
-/// A control register, by the place of its key in [`Controls`].
+use super::digit_set::DigitSet;
+use crate::brightness::Brightness;
+use crate::segments::Digit;
+
+/// A control register (MAX7219 Table 2, MAX6950 Table 3).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Control {
-    /// 1 while the chip runs. On a MAX695x it is bit S of the configuration.
-    Power = 10,
-    Test = 12,
-    Intensity = 14,
-    ScanLimit = 19,
-    Decode = 23,
+    DecodeMode,
+    Intensity,
+    ScanLimit,
+    /// 0 shuts down, and 1 is normal operation. On a MAX695x it is bit S of the configuration.
+    Shutdown,
+    DisplayTest,
 }
 
-impl Control {
-    /// The bits of its key.
-    pub const fn bits(self) -> u16 {
-        match self {
-            Self::Power | Self::Test => 0b11,
-            Self::Intensity => 0x1F,
-            Self::ScanLimit => 0x0F,
-            Self::Decode => 0x1FF,
+/// The data of a new MAX7219 driver, by [`Control`]: nothing decoded, eight digits scanned, running,
+/// and so dim that a full module draws under 80 mA.
+const DEFAULTS: [u8; 5] = [0, 3, 7, 1, 0];
+
+/// Bit n stands for [`Control`] n.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct ControlSet(u8);
+
+impl ControlSet {
+    const NONE: Self = Self(0);
+    const ALL: Self = Self(0b1_1111);
+
+    const fn contains(self, control: Control) -> bool {
+        self.0 & 1 << control as u8 != 0
+    }
+
+    const fn set(&mut self, control: Control, member: bool) {
+        self.0 = self.0 & !(1 << control as u8) | (member as u8) << control as u8;
+    }
+}
+
+/// What is known of a chip's registers, the digits included.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum State {
+    /// No flush has begun.
+    Unknown,
+    /// A flush has not finished, or a refresh was asked for. Any register may be wrong, but what was
+    /// sent is still the best guide to the order.
+    InDoubt,
+    AsSent,
+}
+
+#[derive(Clone, Copy)]
+pub struct Controls {
+    /// XOR [`DEFAULTS`], which makes a new chain all zeros. Any other array of chips is copied from
+    /// flash, and links `memcpy`: 990 B of the `app` benchmark in Cargo's default profile.
+    wanted: [u8; 5],
+    sent: [u8; 5],
+    /// Those that a flush has to send.
+    stale: ControlSet,
+    state: State,
+}
+
+impl Controls {
+    pub const NEW: Self = Self {
+        wanted: [0; 5],
+        sent: [0; 5],
+        stale: ControlSet::NONE,
+        state: State::Unknown,
+    };
+
+    pub const fn wanted(&self, control: Control) -> u8 {
+        self.wanted[control as usize] ^ DEFAULTS[control as usize]
+    }
+
+    pub const fn sent(&self, control: Control) -> u8 {
+        self.sent[control as usize]
+    }
+
+    pub const fn set(&mut self, control: Control, data: u8) {
+        self.wanted[control as usize] = data ^ DEFAULTS[control as usize];
+        self.stale.set(control, data != self.sent(control));
+    }
+
+    pub const fn decoded(&self) -> DigitSet {
+        DigitSet(self.wanted(Control::DecodeMode))
+    }
+
+    pub const fn brightness(&self) -> Brightness {
+        Brightness::new(self.wanted(Control::Intensity))
+    }
+
+    pub const fn scan_limit(&self) -> Digit {
+        Digit::ALL[self.wanted(Control::ScanLimit) as usize % 8]
+    }
+
+    pub const fn is_on(&self) -> bool {
+        self.wanted(Control::Shutdown) != 0
+    }
+
+    pub const fn is_testing(&self) -> bool {
+        self.wanted(Control::DisplayTest) != 0
+    }
+
+    pub const fn is_stale(&self, control: Control) -> bool {
+        self.stale.contains(control)
+    }
+
+    pub fn any_stale(&self) -> bool {
+        self.stale != ControlSet::NONE
+    }
+
+    /// Makes the next flush rewrite every register.
+    pub fn refresh(&mut self) {
+        if self.state == State::AsSent {
+            self.state = State::InDoubt;
         }
     }
 
-    /// In [`Controls`], the bit that is set while the chip may hold other data than was sent.
-    pub const fn doubt(self) -> u32 {
-        1 << self as u32
+    /// Starts a flush, and returns whether it has to rewrite every register.
+    pub fn begin(&mut self) -> bool {
+        match core::mem::replace(&mut self.state, State::InDoubt) {
+            State::AsSent => return false,
+            State::InDoubt => {}
+            // With no old data to compare, no control counts as rising or falling.
+            State::Unknown => {
+                for (control, sent) in self.sent.iter_mut().enumerate() {
+                    *sent = self.wanted[control] ^ DEFAULTS[control];
+                }
+            }
+        }
+        // The chip may be shut down over junk, so normal operation counts as waking, and goes last.
+        self.sent[Control::Shutdown as usize] = 0;
+        self.stale = ControlSet::ALL;
+        true
     }
 
-    /// In [`Controls`], bit 0 of its data.
-    pub const fn one(self) -> u32 {
-        2 << self as u32
-    }
-}
-
-/// Every [`Control`], as it is wanted or as it was sent. One word keeps a chip small.
-///
-/// Each has a key: its data, and below that a bit for doubt. So a control in doubt compares as if
-/// it were a little too high. The lowest byte is spare, for the family to use.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Controls(pub u32);
-
-impl Controls {
-    /// Running, with nothing decoded and no display test.
-    pub const fn running(intensity: u8, scan_limit: u8) -> Self {
-        Self(Control::Power.one())
-            .with(Control::Intensity, intensity)
-            .with(Control::ScanLimit, scan_limit)
+    /// Counts a control as sent, and returns its data.
+    pub fn take(&mut self, control: Control) -> u8 {
+        let data = self.wanted(control);
+        self.sent[control as usize] = data;
+        self.stale.set(control, false);
+        data
     }
 
-    /// The data of one control.
-    #[inline(always)] // for a known control this is two shifts
-    pub const fn get(self, control: Control) -> u8 {
-        (self.key(control, control.bits()) / 2) as u8
-    }
-
-    /// With other data in one control. The data must fit its bits.
-    #[inline(always)]
-    pub const fn with(self, control: Control, data: u8) -> Self {
-        let others = self.0 & !((control.bits() as u32) << control as u32);
-        Self(others | (data as u32 * control.one()))
-    }
-
-    /// Some bits of one control's key.
-    #[inline(always)]
-    pub const fn key(self, control: Control, bits: u16) -> u32 {
-        self.0 >> control as u32 & bits as u32
-    }
-
-    pub const fn is_on(self) -> bool {
-        self.0 & Control::Power.one() != 0
-    }
-
-    /// With every control in doubt, and the power off: shutting down is then a fall, and waking a
-    /// rise.
-    pub const fn doubted(self) -> Self {
-        use Control::{Decode, Intensity, Power, ScanLimit, Test};
-        let doubts =
-            Power.doubt() | Test.doubt() | Intensity.doubt() | ScanLimit.doubt() | Decode.doubt();
-        Self((self.0 | doubts) & !Power.one())
+    /// Ends a flush whose every frame went out.
+    pub fn finish(&mut self) {
+        self.state = State::AsSent;
     }
 }

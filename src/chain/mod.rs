@@ -27,6 +27,7 @@
 //! ```
 
 pub(crate) mod controls;
+pub(crate) mod digit_set;
 mod frame;
 pub(crate) mod order;
 pub(crate) mod packing;

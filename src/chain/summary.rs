@@ -6,7 +6,7 @@ use super::controls::{Control, Controls};
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[allow(dead_code, reason = "only the derived formatters read the fields")]
-pub struct Chip<D> {
+pub struct Summary<D> {
     digits: D,
     decode: u8,
     intensity: u8,
@@ -15,15 +15,15 @@ pub struct Chip<D> {
     test: bool,
 }
 
-impl<D> Chip<D> {
-    pub const fn new(controls: Controls, digits: D) -> Self {
+impl<D> Summary<D> {
+    pub const fn new(controls: &Controls, digits: D) -> Self {
         Self {
             digits,
-            decode: controls.get(Control::Decode),
-            intensity: controls.get(Control::Intensity),
-            scan_limit: controls.get(Control::ScanLimit),
+            decode: controls.wanted(Control::DecodeMode),
+            intensity: controls.wanted(Control::Intensity),
+            scan_limit: controls.wanted(Control::ScanLimit),
             on: controls.is_on(),
-            test: controls.get(Control::Test) == 1,
+            test: controls.is_testing(),
         }
     }
 }

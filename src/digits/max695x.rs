@@ -48,7 +48,7 @@ impl<SPI, const DIGITS: usize> Digits<Max695x<SPI, DIGITS>> {
         for position in checked(range, self.extent().0)? {
             if let Some((_, digit)) = self.locate(position) {
                 let chip = &mut self.driver.chip;
-                (self.geometry).blend(chip.blinking_mut(), digit, segments.bits(), 0xFF);
+                (self.geometry).blend(&mut chip.blinking, digit, segments.bits(), 0xFF);
                 if !segments.is_empty() {
                     chip.want_blink();
                 }
@@ -64,7 +64,7 @@ impl<SPI, const DIGITS: usize> Digits<Max695x<SPI, DIGITS>> {
     pub fn blinking(&self, position: usize) -> Result<Segments, OutOfRange> {
         let (index, count) = (position, self.extent().0);
         let (_, digit) = self.locate(position).ok_or(OutOfRange { index, count })?;
-        let bits = (self.geometry).blend(&mut self.driver.chip.blinking(), digit, 0, 0);
+        let bits = (self.geometry).blend(&mut { self.driver.chip.blinking }, digit, 0, 0);
         Ok(Segments::from_bits_retain(bits))
     }
 

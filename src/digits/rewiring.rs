@@ -3,61 +3,65 @@
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
-use super::layout::DigitLayout;
-use crate::lines::{Registers, Routing};
+use crate::chain::digit_set::DigitRegisters;
+use crate::lines::{Remap, Routing};
 
-impl DigitLayout {
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Rewiring {
+    pub map: Remap,
+    pub upside_down: bool,
+}
+
+impl Rewiring {
+    pub const STRAIGHT: Self = Self {
+        map: Remap::STRAIGHT,
+        upside_down: false,
+    };
+
     /// Sets the segments of `mask` on one digit to `bits`, and returns what they all were.
-    #[inline(always)]
-    pub(super) fn blend(&self, registers: &mut Registers, digit: usize, bits: u8, mask: u8) -> u8 {
-        match self.code {
-            Some(Code(blend)) => blend(self, registers, digit, bits, mask),
-            None => ().blend_digit(registers, digit, bits, mask),
-        }
-    }
-
-    fn blend_rewired(&self, registers: &mut Registers, digit: usize, bits: u8, mask: u8) -> u8 {
+    fn blend(&self, registers: &mut DigitRegisters, digit: usize, bits: u8, mask: u8) -> u8 {
         // Half a turn exchanges A B C, bits 6 to 4, with D E F. Both steps undo themselves.
-        let turn = |bits: u8| match self.turned {
+        let mounted = |bits: u8| match self.upside_down {
             true => bits & 0x81 | (bits & 0x70) >> 3 | (bits & 0x0E) << 3,
             false => bits,
         };
-        // A map counts from A to G, and then the point.
-        let count = |bits: u8| bits.reverse_bits().rotate_right(1);
-        let old = (self.map).blend_digit(registers, digit, count(turn(bits)), count(turn(mask)));
-        turn(count(old))
+        // A map lists A to G, and then the point.
+        let listed = |bits: u8| bits.reverse_bits().rotate_right(1);
+        let (bits, mask) = (listed(mounted(bits)), listed(mounted(mask)));
+        mounted(listed(self.map.blend_digit(registers, digit, bits, mask)))
     }
 }
 
-/// Points to [`DigitLayout::blend_rewired`], so that a program with straight boards does not link it.
-/// There is no other, so all are equal.
+/// Points to [`Rewiring::blend`], so that a program with straight boards does not link it: 550 B
+/// on a Cortex-M0+. There is no other value, so all are equal.
 #[derive(Clone, Copy)]
-pub struct Code(fn(&DigitLayout, &mut Registers, usize, u8, u8) -> u8);
+pub struct RewiredBlend(pub fn(&Rewiring, &mut DigitRegisters, usize, u8, u8) -> u8);
 
-impl Code {
-    pub const REWIRED: Self = Self(DigitLayout::blend_rewired);
+impl RewiredBlend {
+    pub const LINKED: Self = Self(Rewiring::blend);
 }
 
-impl PartialEq for Code {
+impl PartialEq for RewiredBlend {
     fn eq(&self, _: &Self) -> bool {
         true
     }
 }
 
-impl Eq for Code {}
+impl Eq for RewiredBlend {}
 
-impl Hash for Code {
+impl Hash for RewiredBlend {
     fn hash<H: Hasher>(&self, _: &mut H) {}
 }
 
-impl fmt::Debug for Code {
+impl fmt::Debug for RewiredBlend {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("..")
     }
 }
 
 #[cfg(feature = "defmt")]
-impl defmt::Format for Code {
+impl defmt::Format for RewiredBlend {
     fn format(&self, f: defmt::Formatter<'_>) {
         defmt::write!(f, "..");
     }

@@ -1,7 +1,8 @@
 //! The settings of one IC.
 
-use super::control::{AWAKE, PEAK_CURRENT, PWM, PeakCurrent};
-use super::registers::Due;
+use super::control::PeakCurrent;
+use super::registers::Stale;
+use super::word0::Word0;
 use crate::brightness::Brightness;
 use crate::driver::{Driver, Sealed};
 
@@ -12,23 +13,19 @@ use crate::driver::{Driver, Sealed};
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Chip<'a> {
-    pub(super) word: &'a mut u8,
-    pub(super) due: &'a mut Due,
+    pub(super) word: &'a mut Word0,
+    pub(super) stale: &'a mut Stale,
 }
 
 impl Chip<'_> {
     /// Sets the current through a lit pixel.
     pub fn set_peak_current(&mut self, current: PeakCurrent) {
-        self.set(PEAK_CURRENT, current as u8);
+        self.word.set_peak_current(current);
     }
 
     /// The current through a lit pixel.
     pub fn peak_current(&self) -> PeakCurrent {
-        PeakCurrent::of(*self.word)
-    }
-
-    fn set(&mut self, field: u8, bits: u8) {
-        *self.word = *self.word & !field | bits;
+        self.word.peak_current()
     }
 }
 
@@ -36,22 +33,22 @@ impl Sealed for Chip<'_> {}
 
 impl Driver for Chip<'_> {
     fn set_brightness(&mut self, brightness: Brightness) {
-        self.set(PWM, brightness.level());
+        self.word.set_brightness(brightness);
     }
 
     fn set_power(&mut self, on: bool) {
-        self.set(AWAKE, if on { AWAKE } else { 0 });
+        self.word.set_awake(on);
     }
 
     fn brightness(&self) -> Brightness {
-        Brightness::new(*self.word & PWM)
+        self.word.brightness()
     }
 
     fn is_on(&self) -> bool {
-        *self.word & AWAKE != 0
+        self.word.is_awake()
     }
 
     fn refresh(&mut self) {
-        *self.due |= Due::REFRESH;
+        *self.stale |= Stale::REFRESH;
     }
 }

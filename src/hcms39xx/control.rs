@@ -7,10 +7,6 @@ pub(super) const AWAKE: u8 = 0x40;
 pub(super) const PEAK_CURRENT: u8 = 0x30;
 pub(super) const PWM: u8 = 0x0F;
 
-// The fields of control word 1.
-pub(super) const PRESCALER: u8 = Prescaler::Div8 as u8;
-pub(super) const SIMULTANEOUS: u8 = DataOut::Simultaneous as u8;
-
 /// The current through a lit pixel.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -28,16 +24,6 @@ pub enum PeakCurrent {
 impl PeakCurrent {
     /// All four, the lowest first.
     pub const ALL: [Self; 4] = [Self::Ma4_0, Self::Ma6_4, Self::Ma9_3, Self::Ma12_8];
-
-    /// The one that a control word 0 sets.
-    pub(super) const fn of(word0: u8) -> Self {
-        match word0 & PEAK_CURRENT {
-            0x20 => Self::Ma4_0,
-            0x10 => Self::Ma6_4,
-            0x00 => Self::Ma9_3,
-            _ => Self::Ma12_8,
-        }
-    }
 }
 
 /// How an IC passes control words on to the next.

@@ -5,9 +5,10 @@ use embedded_hal::digital::{OutputPin, PinState};
 use embedded_hal::spi::{ErrorType, SpiDevice};
 
 use super::chip::Chip;
-use super::control::{self, DataOut, PRESCALER, PeakCurrent, Prescaler, SIMULTANEOUS};
-use super::pins::{ControlPins, Drive, Levels, OptionalPin, Oscillator, Pins};
-use super::registers::{Due, Registers};
+use super::control::{self, DataOut, PeakCurrent, Prescaler};
+use super::pins::{ControlPins, Drive, OptionalPin, Oscillator, Pins};
+use super::registers::{Registers, Stale};
+use super::word0::Word0;
 use crate::brightness::Brightness;
 use crate::driver::{Connected, Driver, Flush, Sealed};
 use crate::error::{Error, OutOfRange};
@@ -42,6 +43,9 @@ use crate::error::{Error, OutOfRange};
 pub struct Hcms39xx<SPI, PINS, const CHARS: usize> {
     spi: SPI,
     pins: PINS,
+    /// What is wanted of BLANK and of SEL.
+    pub(super) blanked: bool,
+    oscillator: Oscillator,
     pub(crate) registers: Registers<CHARS>,
 }
 
@@ -52,6 +56,8 @@ impl<SPI, PINS, const CHARS: usize> Hcms39xx<SPI, PINS, CHARS> {
         Self {
             spi,
             pins,
+            blanked: false,
+            oscillator: Oscillator::Internal,
             registers: Registers::new(),
         }
     }
@@ -66,59 +72,49 @@ impl<SPI, PINS, const CHARS: usize> Hcms39xx<SPI, PINS, CHARS> {
     /// # Errors
     /// If there is no such IC.
     pub fn chip(&mut self, index: usize) -> Result<Chip<'_>, OutOfRange> {
-        let (words, _) = self.registers.words0.wanted_and_sent();
-        let due = &mut self.registers.due;
-        let count = words.len();
-        let word = words
-            .iter_mut()
-            .nth_back(index)
+        let Registers { word0, stale, .. } = &mut self.registers;
+        let count = Registers::<CHARS>::ICS;
+        let word = word0[..count]
+            .get_mut(index)
             .ok_or(OutOfRange { index, count })?;
-        Ok(Chip { word, due })
+        Ok(Chip { word, stale })
     }
 
     /// Sets the current through a lit pixel.
     pub fn set_peak_current(&mut self, current: PeakCurrent) {
-        self.each(|mut chip| chip.set_peak_current(current));
+        self.set_each(|word| word.set_peak_current(current));
     }
 
     /// The current through a lit pixel; IC 0's, if the ICs differ.
     pub fn peak_current(&self) -> PeakCurrent {
-        PeakCurrent::of(self.registers.words0.nearest())
+        self.registers.word0[0].peak_current()
     }
 
     /// Sets what an external oscillator is divided by.
     pub fn set_prescaler(&mut self, prescaler: Prescaler) {
-        self.registers.set_word1(PRESCALER, prescaler as u8);
+        self.registers.word1.prescaler = prescaler;
     }
 
     /// What an external oscillator is divided by.
     pub fn prescaler(&self) -> Prescaler {
-        match self.registers.word1 & PRESCALER {
-            0 => Prescaler::Div1,
-            _ => Prescaler::Div8,
-        }
+        self.registers.word1.prescaler
     }
 
     /// Sets how the ICs pass control words on. In simultaneous mode a setting for the whole cascade
     /// costs one byte; for settings that differ, the driver passes through serial mode by itself.
     pub fn set_data_out(&mut self, data_out: DataOut) {
-        self.registers.set_word1(SIMULTANEOUS, data_out as u8);
+        self.registers.word1.data_out = data_out;
     }
 
     /// How the ICs pass control words on between flushes.
     pub fn data_out(&self) -> DataOut {
-        match self.registers.word1 & SIMULTANEOUS {
-            0 => DataOut::Serial,
-            _ => DataOut::Simultaneous,
-        }
+        self.registers.word1.data_out
     }
 
-    fn each(&mut self, set: impl Fn(Chip<'_>)) {
-        let (words, _) = self.registers.words0.wanted_and_sent();
-        let due = &mut self.registers.due;
-        for word in words {
-            set(Chip { word, due });
-        }
+    fn set_each(&mut self, set: impl FnMut(&mut Word0)) {
+        self.registers.word0[..Registers::<CHARS>::ICS]
+            .iter_mut()
+            .for_each(set);
     }
 }
 
@@ -127,12 +123,15 @@ impl<SPI, RS, RESET, BLANK: OutputPin, SEL, const CHARS: usize>
 {
     /// Darkens the display by its BLANK pin, at the next flush. The picture is kept.
     pub fn set_blank(&mut self, blank: bool) {
-        self.registers.set_level(Levels::BLANK, blank);
+        if self.blanked != blank {
+            self.blanked = blank;
+            self.registers.stale |= Stale::PINS;
+        }
     }
 
     /// What [`set_blank`](Self::set_blank) last set; `false` at first.
     pub fn is_blanked(&self) -> bool {
-        self.registers.levels.contains(Levels::BLANK)
+        self.blanked
     }
 }
 
@@ -141,16 +140,15 @@ impl<SPI, RS, RESET, BLANK, SEL: OutputPin, const CHARS: usize>
 {
     /// Chooses the oscillator by the SEL pin, at the next flush. Internal by default.
     pub fn set_oscillator(&mut self, oscillator: Oscillator) {
-        let external = oscillator == Oscillator::External;
-        self.registers.set_level(Levels::EXTERNAL_CLOCK, external);
+        if self.oscillator != oscillator {
+            self.oscillator = oscillator;
+            self.registers.stale |= Stale::PINS;
+        }
     }
 
     /// The oscillator that the SEL pin chooses.
     pub fn oscillator(&self) -> Oscillator {
-        match self.registers.levels.contains(Levels::EXTERNAL_CLOCK) {
-            false => Oscillator::Internal,
-            true => Oscillator::External,
-        }
+        self.oscillator
     }
 }
 
@@ -191,28 +189,26 @@ where
 }
 
 impl<SPI, PINS: ControlPins, const CHARS: usize> Hcms39xx<SPI, PINS, CHARS> {
-    /// Starts a flush and returns its steps. BLANK takes light away, so it rises first.
-    fn begin(&mut self) -> Result<Due, PINS::Error> {
-        let (due, levels) = (self.registers.plan(), self.registers.levels);
-        // If this flush does not finish, the next one starts over, and still owes its dimming.
-        self.registers.due = Due::REFRESH | due & Due::EARLY;
-        if due.contains(Due::PINS) {
-            if levels.contains(Levels::BLANK) {
+    /// Starts a flush, and returns what it has to send. BLANK takes light away, so it rises first.
+    fn begin(&mut self) -> Result<Stale, PINS::Error> {
+        let stale = self.registers.begin();
+        if stale.contains(Stale::PINS) {
+            if self.blanked {
                 self.pins.drive(Drive::Blank(PinState::High))?;
             }
-            let internal = !levels.contains(Levels::EXTERNAL_CLOCK);
+            let internal = self.oscillator == Oscillator::Internal;
             self.pins.drive(Drive::Sel(internal.into()))?;
             self.pins.drive(Drive::Reset(PinState::High))?;
         }
-        Ok(due)
+        Ok(stale)
     }
 
     /// BLANK is released last, so that junk is never lit.
-    fn finish(&mut self, due: Due) -> Result<(), PINS::Error> {
-        if due.contains(Due::PINS) && !self.registers.levels.contains(Levels::BLANK) {
+    fn finish(&mut self, stale: Stale) -> Result<(), PINS::Error> {
+        if stale.contains(Stale::PINS) && !self.blanked {
             self.pins.drive(Drive::Blank(PinState::Low))?;
         }
-        self.registers.due = Due::empty();
+        self.registers.finish();
         Ok(())
     }
 }
@@ -221,23 +217,23 @@ impl<SPI, PINS, const CHARS: usize> Sealed for Hcms39xx<SPI, PINS, CHARS> {}
 
 impl<SPI, PINS, const CHARS: usize> Driver for Hcms39xx<SPI, PINS, CHARS> {
     fn set_brightness(&mut self, brightness: Brightness) {
-        self.each(|mut chip| chip.set_brightness(brightness));
+        self.set_each(|word| word.set_brightness(brightness));
     }
 
     fn set_power(&mut self, on: bool) {
-        self.each(|mut chip| chip.set_power(on));
+        self.set_each(|word| word.set_awake(on));
     }
 
     fn brightness(&self) -> Brightness {
-        Brightness::new(self.registers.words0.nearest() & control::PWM)
+        self.registers.word0[0].brightness()
     }
 
     fn is_on(&self) -> bool {
-        self.registers.words0.nearest() & control::AWAKE != 0
+        self.registers.word0[0].is_awake()
     }
 
     fn refresh(&mut self) {
-        self.registers.due |= Due::REFRESH;
+        self.registers.stale |= Stale::REFRESH;
     }
 }
 
@@ -250,13 +246,13 @@ impl<SPI: ErrorType, PINS: ControlPins, const CHARS: usize> Connected
 #[diagnostic::do_not_recommend]
 impl<SPI: SpiDevice, PINS: ControlPins, const CHARS: usize> Flush for Hcms39xx<SPI, PINS, CHARS> {
     fn flush(&mut self) -> Result<(), Self::Error> {
-        let mut due = self.begin().map_err(Error::Pin)?;
+        let mut stale = self.begin().map_err(Error::Pin)?;
         let mut room = [0; CHARS];
-        while let Some((rs, bytes)) = self.registers.next_frame(&mut due, &mut room) {
+        while let Some((rs, bytes)) = self.registers.next_frame(&mut stale, &mut room) {
             self.pins.drive(Drive::Rs(rs)).map_err(Error::Pin)?;
             self.spi.write(bytes).map_err(Error::Spi)?;
         }
-        self.finish(due).map_err(Error::Pin)
+        self.finish(stale).map_err(Error::Pin)
     }
 }
 
@@ -266,12 +262,12 @@ impl<SPI: embedded_hal_async::spi::SpiDevice, PINS: ControlPins, const CHARS: us
     crate::driver::FlushAsync for Hcms39xx<SPI, PINS, CHARS>
 {
     async fn flush_async(&mut self) -> Result<(), Self::Error> {
-        let mut due = self.begin().map_err(Error::Pin)?;
+        let mut stale = self.begin().map_err(Error::Pin)?;
         let mut room = [0; CHARS];
-        while let Some((rs, bytes)) = self.registers.next_frame(&mut due, &mut room) {
+        while let Some((rs, bytes)) = self.registers.next_frame(&mut stale, &mut room) {
             self.pins.drive(Drive::Rs(rs)).map_err(Error::Pin)?;
             self.spi.write(bytes).await.map_err(Error::Spi)?;
         }
-        self.finish(due).map_err(Error::Pin)
+        self.finish(stale).map_err(Error::Pin)
     }
 }

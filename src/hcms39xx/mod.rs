@@ -11,10 +11,11 @@ mod cascade;
 mod chip;
 mod control;
 mod display;
+mod flush;
 mod pins;
 pub mod power;
 mod registers;
-mod words0;
+mod word0;
 
 pub use cascade::Cascade;
 pub use chip::Chip;

@@ -153,15 +153,3 @@ impl<RS: OutputPin, RESET: OptionalPin, BLANK: OptionalPin, SEL: OptionalPin> Co
 pub(super) const DOTS: PinState = PinState::Low;
 /// The level of RS that selects the control register.
 pub(super) const CONTROL: PinState = PinState::High;
-
-/// What is wanted of the optional pins.
-#[derive(Clone, Copy, Debug)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub(super) struct Levels(u8);
-
-bitflags::bitflags! {
-    impl Levels: u8 {
-        const BLANK = 1;
-        const EXTERNAL_CLOCK = 2;
-    }
-}

@@ -7,9 +7,9 @@
 //! assert_eq!(power::nearest_setting(44), Ok((Brightness::new(13), PeakCurrent::Ma9_3)));
 //! ```
 
-use super::control::{AWAKE, PWM, PeakCurrent, Prescaler};
+use super::control::{PeakCurrent, Prescaler};
 use super::display::Hcms39xx;
-use super::pins::Levels;
+use super::word0::Word0;
 use crate::brightness::Brightness;
 use crate::power::{self, BeyondLimit, Quantity, saturate, within};
 
@@ -144,8 +144,12 @@ impl<SPI, PINS, const CHARS: usize> Hcms39xx<SPI, PINS, CHARS> {
     /// The ICs' own current comes on top: even a blanked one takes [`BLANKED_CURRENT_UA`].
     pub fn led_current_ua(&self) -> u32 {
         self.total_ua(|word| {
-            let lit = word & AWAKE != 0 && !self.registers.levels.contains(Levels::BLANK);
-            Brightness::new(if lit { word & PWM } else { 0 })
+            let lit = word.is_awake() && !self.blanked;
+            if lit {
+                word.brightness()
+            } else {
+                Brightness::MIN
+            }
         })
     }
 
@@ -163,14 +167,13 @@ impl<SPI, PINS, const CHARS: usize> Hcms39xx<SPI, PINS, CHARS> {
     }
 
     /// `brightness` gives an IC's level from its control word 0.
-    fn total_ua(&self, brightness: impl Fn(u8) -> Brightness) -> u32 {
-        let columns = self.registers.dots.0.as_flattened().chunks(20);
-        let currents = columns
-            .zip(self.registers.words0.wanted())
-            .map(|(columns, &word)| {
-                let pixels = columns.iter().map(|column| column.count_ones()).sum();
-                average_current_ua(pixels, brightness(word), PeakCurrent::of(word))
-            });
+    fn total_ua(&self, brightness: impl Fn(Word0) -> Brightness) -> u32 {
+        // IC 0 is the rightmost.
+        let columns = self.registers.dots.0.as_flattened().rchunks(20);
+        let currents = columns.zip(&self.registers.word0).map(|(columns, &word)| {
+            let pixels = columns.iter().map(|column| column.count_ones()).sum();
+            average_current_ua(pixels, brightness(word), word.peak_current())
+        });
         currents.fold(0, u32::saturating_add)
     }
 }

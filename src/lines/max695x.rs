@@ -1,7 +1,9 @@
 //! The lines of a MAX695x: both planes, one of them, or what blinks.
 
-use super::{MaxChips, Registers};
+use super::chips::MaxChips;
 use crate::brightness::Brightness;
+use crate::chain::controls::Control;
+use crate::chain::digit_set::{DigitRegisters, DigitSet};
 use crate::max695x::chip::Chip;
 use crate::max695x::{Max695x, Plane, Planes};
 
@@ -14,17 +16,18 @@ impl<SPI, const DIGITS: usize> MaxChips for Max695x<SPI, DIGITS> {
         DIGITS as u8
     }
 
-    fn lit(&self, _: usize) -> Option<Registers> {
+    fn lit(&self, _: usize) -> Option<DigitRegisters> {
         Some(self.chip.lit(Plane::Both))
     }
 
-    #[inline(always)]
-    fn draw_on(&mut self, _: usize, digits: u8) -> &mut [Registers] {
+    fn draw_on(&mut self, _: usize, digits: DigitSet) -> &mut [DigitRegisters] {
         self.chip.draw_on(Plane::Both, digits)
     }
 
     fn dim(&mut self, _: usize, brightness: Brightness) {
-        self.chip.set_brightness(brightness);
+        self.chip
+            .controls
+            .set(Control::Intensity, brightness.level());
     }
 }
 
@@ -34,19 +37,21 @@ impl MaxChips for Planes<'_> {
     }
 
     fn digit_count(&self) -> u8 {
-        self.chip.digits
+        self.chip.digit_count
     }
 
-    fn lit(&self, _: usize) -> Option<Registers> {
+    fn lit(&self, _: usize) -> Option<DigitRegisters> {
         Some(self.chip.lit(self.plane))
     }
 
-    fn draw_on(&mut self, _: usize, digits: u8) -> &mut [Registers] {
+    fn draw_on(&mut self, _: usize, digits: DigitSet) -> &mut [DigitRegisters] {
         self.chip.draw_on(self.plane, digits)
     }
 
     fn dim(&mut self, _: usize, brightness: Brightness) {
-        self.chip.set_brightness(brightness);
+        self.chip
+            .controls
+            .set(Control::Intensity, brightness.level());
     }
 }
 
@@ -62,16 +67,16 @@ impl MaxChips for BlinkMask<'_> {
     }
 
     fn digit_count(&self) -> u8 {
-        self.0.digits
+        self.0.digit_count
     }
 
-    fn lit(&self, _: usize) -> Option<Registers> {
-        Some(self.0.blinking())
+    fn lit(&self, _: usize) -> Option<DigitRegisters> {
+        Some(self.0.blinking)
     }
 
-    fn draw_on(&mut self, _: usize, _: u8) -> &mut [Registers] {
+    fn draw_on(&mut self, _: usize, _: DigitSet) -> &mut [DigitRegisters] {
         self.0.want_blink();
-        core::slice::from_mut(self.0.blinking_mut())
+        core::slice::from_mut(&mut self.0.blinking)
     }
 
     fn dim(&mut self, _: usize, _: Brightness) {}

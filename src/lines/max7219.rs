@@ -1,26 +1,54 @@
-//! The lines of MAX7219s.
+//! The lines of MAX7219s: a whole chain, or some of its chips.
 
-use super::{MaxChips, Registers};
+use core::slice;
+
+use super::chips::MaxChips;
 use crate::brightness::Brightness;
-use crate::max7219::chip::Bank;
+use crate::chain::controls::Control;
+use crate::chain::digit_set::{DigitRegisters, DigitSet};
+use crate::max7219::chip::Chip;
+use crate::max7219::{Chips, Max7219};
 
-impl<B: Bank> MaxChips for B {
+impl<SPI, const N: usize> MaxChips for Max7219<SPI, N> {
     fn chip_count(&self) -> usize {
-        self.count()
+        N
     }
 
-    fn lit(&self, chip: usize) -> Option<Registers> {
-        Bank::lit(self, chip)
+    fn lit(&self, chip: usize) -> Option<DigitRegisters> {
+        self.chips.get(chip).map(Chip::lit)
     }
 
-    #[inline(always)]
-    fn draw_on(&mut self, chip: usize, digits: u8) -> &mut [Registers] {
-        Bank::draw_on(self, chip, digits).map_or(&mut [], core::slice::from_mut)
+    fn draw_on(&mut self, chip: usize, digits: DigitSet) -> &mut [DigitRegisters] {
+        draw_on(self.chips.get_mut(chip), digits)
     }
 
     fn dim(&mut self, chip: usize, brightness: Brightness) {
-        if let Some(chip) = self.controls().get_mut(chip) {
-            chip.set_brightness(brightness);
+        Chips(&mut self.chips).dim(chip, brightness);
+    }
+}
+
+impl MaxChips for Chips<'_> {
+    fn chip_count(&self) -> usize {
+        self.0.len()
+    }
+
+    fn lit(&self, chip: usize) -> Option<DigitRegisters> {
+        self.0.get(chip).map(Chip::lit)
+    }
+
+    fn draw_on(&mut self, chip: usize, digits: DigitSet) -> &mut [DigitRegisters] {
+        draw_on(self.0.get_mut(chip), digits)
+    }
+
+    fn dim(&mut self, chip: usize, brightness: Brightness) {
+        if let Some(chip) = self.0.get_mut(chip) {
+            chip.controls.set(Control::Intensity, brightness.level());
         }
     }
+}
+
+/// A MAX7219 has one plane.
+#[inline] // 530 B and 7% of the cycles of the `app` benchmark, in Cargo's default profile.
+fn draw_on(chip: Option<&mut Chip>, digits: DigitSet) -> &mut [DigitRegisters] {
+    chip.map_or(&mut [], |chip| slice::from_mut(chip.draw_on(digits)))
 }

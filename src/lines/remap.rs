@@ -1,6 +1,5 @@
 //! Boards whose lines are in another order.
 
-use super::{Registers, Routing};
 use crate::segments::Segments;
 
 /// Which line of a MAX7219 or MAX695x goes where, on a board of your own.
@@ -34,10 +33,11 @@ use crate::segments::Segments;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Remap {
-    /// Its spare bit is set if the two kinds of line are exchanged.
     digits: Order,
     /// By their bits in a register.
     segments: Order,
+    /// Whether the two kinds of line have changed jobs.
+    pub(crate) exchanged: bool,
 }
 
 impl Remap {
@@ -62,7 +62,11 @@ impl Remap {
         // MAX7219 Table 6, MAX6950 Table 16: A is bit 6, G bit 0, and the point bit 7.
         let segments = Order::new(bits.split_at(place).0, [6, 5, 4, 3, 2, 1, 0, 7]);
         match (Order::new(digits, [0, 1, 2, 3, 4, 5, 6, 7]), segments) {
-            (Some(digits), Some(segments)) => Some(Self { digits, segments }),
+            (Some(digits), Some(segments)) => Some(Self {
+                digits,
+                segments,
+                exchanged: false,
+            }),
             _ => None,
         }
     }
@@ -70,16 +74,7 @@ impl Remap {
     /// The DIG lines do the job of the SEG lines, and the other way round.
     #[must_use]
     pub const fn exchanged(mut self) -> Self {
-        self.digits.0 |= Order::SPARE;
-        self
-    }
-
-    pub(crate) const fn is_exchanged(&self) -> bool {
-        self.digits.0 & Order::SPARE != 0
-    }
-
-    pub(crate) const fn unexchanged(mut self) -> Self {
-        self.digits.0 &= !Order::SPARE;
+        self.exchanged = true;
         self
     }
 
@@ -95,8 +90,8 @@ impl Remap {
     }
 
     /// The register and the bit of one LED of a digit.
-    const fn lines(&self, digit: usize, led: usize) -> (usize, usize) {
-        match self.is_exchanged() {
+    pub(super) const fn lines(&self, digit: usize, led: usize) -> (usize, usize) {
+        match self.exchanged {
             false => (self.digits.line(digit), self.segments.line(led)),
             true => (self.digits.line(led), self.segments.line(digit)),
         }
@@ -109,35 +104,15 @@ impl Remap {
     }
 }
 
-/// Here a digit is a place in one list, and bit n of its LEDs is place n in the other.
-impl Routing for Remap {
-    fn map(&self) -> Option<Remap> {
-        Some(*self)
-    }
-
-    fn blend_digit(&self, registers: &mut Registers, digit: usize, bits: u8, mask: u8) -> u8 {
-        let mut old = 0;
-        for led in 0..8 {
-            let (dig, seg) = self.lines(digit, led);
-            let to_line = |leds: u8| (leds >> led & 1) << seg;
-            old |= (().blend_digit(registers, dig, to_line(bits), to_line(mask)) >> seg & 1) << led;
-        }
-        old
-    }
-}
-
 /// Eight lines, of four bits each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-struct Order(u32);
+struct Order([u8; 4]);
 
 impl Order {
-    /// No line has this bit.
-    const SPARE: u32 = 8;
-
     /// `named`, then the rest of `usual`.
     const fn new(named: &[u8], usual: [u8; 8]) -> Option<Self> {
-        let (mut order, mut used, mut index) = (0, 0_u8, 0);
+        let (mut order, mut used, mut index) = (0_u32, 0_u8, 0);
         while index < named.len() + usual.len() {
             let is_named = index < named.len();
             let line = if is_named {
@@ -152,10 +127,10 @@ impl Order {
             }
             index += 1;
         }
-        Some(Self(order))
+        Some(Self(order.to_le_bytes()))
     }
 
     const fn line(self, place: usize) -> usize {
-        (self.0 >> (4 * (place % 8))) as usize % 8
+        (self.0[place / 2 % 4] >> (4 * (place % 2))) as usize % 8
     }
 }

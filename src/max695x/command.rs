@@ -1,15 +1,26 @@
 //! The registers of the MAX6950 and MAX6951.
 
 use crate::brightness::Brightness;
+use crate::chain::controls::Control;
 use crate::chain::word::{self, Encode, Word};
 use crate::segments::{Digit, Segments, coded};
 
 // Table 3.
-pub(super) const DECODE: u8 = 0x01;
-pub(super) const INTENSITY: u8 = 0x02;
-pub(super) const SCAN_LIMIT: u8 = 0x03;
-pub(super) const CONFIG: u8 = 0x04;
-pub(super) const TEST: u8 = 0x07;
+const DECODE_MODE: u8 = 0x01;
+const INTENSITY: u8 = 0x02;
+const SCAN_LIMIT: u8 = 0x03;
+pub(super) const CONFIGURATION: u8 = 0x04;
+const DISPLAY_TEST: u8 = 0x07;
+
+pub(super) const fn address(control: Control) -> u8 {
+    match control {
+        Control::DecodeMode => DECODE_MODE,
+        Control::Intensity => INTENSITY,
+        Control::ScanLimit => SCAN_LIMIT,
+        Control::Shutdown => CONFIGURATION,
+        Control::DisplayTest => DISPLAY_TEST,
+    }
+}
 
 /// The segments of each hex digit (Table 15, but for D, where it lights one too many for a "d").
 pub(super) const HEX_FONT: [u8; 16] = [
@@ -91,7 +102,7 @@ impl Command {
 
     /// Decodes digit n as hex where bit n of `digits` is set (Table 14).
     pub const fn decode(digits: u8) -> Self {
-        Self([DECODE, digits])
+        Self([DECODE_MODE, digits])
     }
 
     /// The intensity register (Table 13).
@@ -106,12 +117,12 @@ impl Command {
 
     /// The configuration register (Table 5).
     pub const fn config(config: Config) -> Self {
-        Self([CONFIG, config.intersection(Config::all()).bits()])
+        Self([CONFIGURATION, config.intersection(Config::all()).bits()])
     }
 
     /// Lights every LED at about half brightness, even in shutdown (Table 11).
     pub const fn test(on: bool) -> Self {
-        Self([TEST, on as u8])
+        Self([DISPLAY_TEST, on as u8])
     }
 
     /// The address byte and the data byte.

@@ -3,9 +3,10 @@
 use embedded_hal::spi::{ErrorType, SpiDevice};
 
 use super::chip::Chip;
-use super::command::{BlinkRate, Config, Hex, Plane};
+use super::command::{BlinkRate, Hex, Plane};
 use crate::brightness::Brightness;
 use crate::chain::controls::Control;
+use crate::chain::digit_set::DigitSet;
 use crate::chain::packing;
 use crate::chain::word::NO_OP;
 use crate::driver::{Connected, Driver, Flush, Sealed};
@@ -52,7 +53,7 @@ impl<SPI, const DIGITS: usize> Max695x<SPI, DIGITS> {
         }
         Self {
             spi,
-            chip: Chip::new(DIGITS),
+            chip: Chip::new(DIGITS as u8),
         }
     }
 
@@ -64,22 +65,22 @@ impl<SPI, const DIGITS: usize> Max695x<SPI, DIGITS> {
     /// Scans digit 0 up to `last`. Fewer digits are brighter; a MAX6950 may scan more than it has,
     /// to match the brightness of another chip.
     pub fn set_scan_limit(&mut self, last: Digit) {
-        self.chip.set_control(Control::ScanLimit, last as u8);
+        self.chip.controls.set(Control::ScanLimit, last as u8);
     }
 
     /// The last digit that is scanned.
     pub fn scan_limit(&self) -> Digit {
-        Digit::ALL[usize::from(self.chip.scan_limit() % 8)]
+        self.chip.controls.scan_limit()
     }
 
     /// Lights every LED at about half brightness, even with the power off. The picture is kept.
     pub fn set_test(&mut self, on: bool) {
-        self.chip.set_control(Control::Test, on.into());
+        self.chip.controls.set(Control::DisplayTest, on.into());
     }
 
     /// Whether the chip is in display test.
     pub fn is_testing(&self) -> bool {
-        self.chip.is_testing()
+        self.chip.controls.is_testing()
     }
 
     /// Sets how fast the planes take turns; `None` shows P0 alone.
@@ -92,7 +93,7 @@ impl<SPI, const DIGITS: usize> Max695x<SPI, DIGITS> {
 
     /// How fast the planes take turns, if they do.
     pub fn blink_rate(&self) -> Option<BlinkRate> {
-        self.chip.blink_rate()
+        self.chip.blink_rate
     }
 
     /// Restarts the blink period with the last word of the next flush.
@@ -101,7 +102,7 @@ impl<SPI, const DIGITS: usize> Max695x<SPI, DIGITS> {
     /// on a common clock. If the same flush shuts down, clears or stops blinking, the configuration
     /// may go out twice.
     pub fn sync_blink(&mut self) {
-        self.chip.set_config(Config::BLINK_SYNC, true);
+        self.chip.sync_blink = true;
     }
 
     /// Shows raw segments on a digit, and turns its decoding off.
@@ -116,7 +117,7 @@ impl<SPI, const DIGITS: usize> Max695x<SPI, DIGITS> {
     ) -> Result<(), OutOfRange> {
         OutOfRange::check(digit as usize, DIGITS)?;
         let Planes { chip, plane } = Planes::new(&mut self.chip, plane);
-        for plane in chip.draw_on(plane, 1 << digit as u8) {
+        for plane in chip.draw_on(plane, DigitSet::only(digit as usize)) {
             plane.0[digit as usize] = segments.bits();
         }
         Ok(())
@@ -160,23 +161,25 @@ impl<SPI, const DIGITS: usize> Sealed for Max695x<SPI, DIGITS> {}
 
 impl<SPI, const DIGITS: usize> Driver for Max695x<SPI, DIGITS> {
     fn set_brightness(&mut self, brightness: Brightness) {
-        self.chip.set_brightness(brightness);
+        self.chip
+            .controls
+            .set(Control::Intensity, brightness.level());
     }
 
     fn set_power(&mut self, on: bool) {
-        self.chip.set_control(Control::Power, on.into());
+        self.chip.controls.set(Control::Shutdown, on.into());
     }
 
     fn brightness(&self) -> Brightness {
-        self.chip.brightness()
+        self.chip.controls.brightness()
     }
 
     fn is_on(&self) -> bool {
-        self.chip.is_on()
+        self.chip.controls.is_on()
     }
 
     fn refresh(&mut self) {
-        self.chip.refresh();
+        self.chip.controls.refresh();
     }
 }
 

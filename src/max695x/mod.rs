@@ -5,10 +5,10 @@
 //!
 //! Tables and equations are those of the MAX6950/MAX6951 datasheet.
 
-mod backlog;
 pub(crate) mod chip;
 mod command;
 mod display;
+mod flush;
 pub mod power;
 
 pub use command::{BlinkRate, Command, Config, Hex, Plane};

@@ -114,8 +114,8 @@ impl<SPI, const DIGITS: usize> Max695x<SPI, DIGITS> {
     /// Above 40 mA a segment.
     pub fn led_current_ua(&self, segment_ua: u32) -> Result<u32, BeyondLimit> {
         power::check_segment_current(segment_ua)?;
-        let lit = self.chip.is_testing() || self.chip.is_on();
-        let brightness = self.chip.brightness();
+        let lit = self.chip.controls.is_testing() || self.chip.controls.is_on();
+        let brightness = self.chip.controls.brightness();
         Ok(if lit {
             self.lit_ua(brightness, segment_ua)
         } else {
@@ -142,11 +142,21 @@ impl<SPI, const DIGITS: usize> Max695x<SPI, DIGITS> {
     }
 
     fn lit_ua(&self, brightness: Brightness, segment_ua: u32) -> u32 {
-        if self.chip.is_testing() {
+        if self.chip.controls.is_testing() {
             // Display test scans eight digits at 7/16.
             return power::multiplexed_ua(8 * DIGITS as u32, 8, 14, segment_ua);
         }
-        let (lit, scanned) = (self.chip.most_lit(), u32::from(self.chip.scan_limit()) + 1);
-        power::multiplexed_ua(lit, scanned, duty_32nds(brightness), segment_ua)
+        let chip = &self.chip;
+        let scanned = chip.controls.scan_limit() as usize + 1;
+        let [p0, p1] = chip.planes().map(|plane| -> u32 {
+            let digits = chip.segments_of(plane).0.into_iter();
+            digits.take(scanned.min(DIGITS)).map(u8::count_ones).sum()
+        });
+        let lit = if chip.blink_rate.is_some() {
+            p0.max(p1)
+        } else {
+            p0
+        };
+        power::multiplexed_ua(lit, scanned as u32, duty_32nds(brightness), segment_ua)
     }
 }

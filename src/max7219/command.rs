@@ -1,16 +1,27 @@
 //! The registers of the MAX7219 and MAX7221.
 
 use crate::brightness::Brightness;
+use crate::chain::controls::Control;
 use crate::chain::word::{self, Encode, Word};
 use crate::segments::{Digit, Segments, coded};
 
 // Table 2.
 pub(super) const DIGIT_0: u8 = 0x01;
-pub(super) const DECODE: u8 = 0x09;
-pub(super) const INTENSITY: u8 = 0x0A;
-pub(super) const SCAN_LIMIT: u8 = 0x0B;
-pub(super) const SHUTDOWN: u8 = 0x0C;
-pub(super) const TEST: u8 = 0x0F;
+const DECODE_MODE: u8 = 0x09;
+const INTENSITY: u8 = 0x0A;
+const SCAN_LIMIT: u8 = 0x0B;
+const SHUTDOWN: u8 = 0x0C;
+const DISPLAY_TEST: u8 = 0x0F;
+
+pub(super) const fn address(control: Control) -> u8 {
+    match control {
+        Control::DecodeMode => DECODE_MODE,
+        Control::Intensity => INTENSITY,
+        Control::ScanLimit => SCAN_LIMIT,
+        Control::Shutdown => SHUTDOWN,
+        Control::DisplayTest => DISPLAY_TEST,
+    }
+}
 
 /// The segments of each Code B character (Table 5).
 pub(super) const CODE_B_FONT: [u8; 16] = [
@@ -59,7 +70,7 @@ impl Command {
 
     /// Decodes digit n as Code B where bit n of `digits` is set (Table 4).
     pub const fn decode(digits: u8) -> Self {
-        Self([DECODE, digits])
+        Self([DECODE_MODE, digits])
     }
 
     /// The intensity register (Table 7).
@@ -79,7 +90,7 @@ impl Command {
 
     /// Lights every LED at full brightness, even in shutdown (Table 10).
     pub const fn test(on: bool) -> Self {
-        Self([TEST, on as u8])
+        Self([DISPLAY_TEST, on as u8])
     }
 
     /// The address byte and the data byte.

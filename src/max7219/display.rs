@@ -4,10 +4,11 @@ use core::ops::RangeBounds;
 
 use embedded_hal::spi::{ErrorType, SpiDevice};
 
-use super::backlog::Chain;
-use super::chip::{Bank, Chip, Control, Digits};
+use super::chip::Chip;
 use super::command::{CodeB, Command};
 use crate::brightness::Brightness;
+use crate::chain::controls::Control;
+use crate::chain::digit_set::DigitSet;
 use crate::chain::packing;
 use crate::chain::word::{NO_OP, check_chain};
 use crate::driver::{Connected, Driver, Flush, Sealed};
@@ -49,7 +50,7 @@ use crate::segments::{Digit, Segments, coded};
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Max7219<SPI, const N: usize> {
     spi: SPI,
-    pub(crate) chain: Chain<N>,
+    pub(crate) chips: [Chip; N],
 }
 
 impl<SPI, const N: usize> Max7219<SPI, N> {
@@ -58,7 +59,7 @@ impl<SPI, const N: usize> Max7219<SPI, N> {
         const { check_chain::<Command>(N) };
         Self {
             spi,
-            chain: Chain::NEW,
+            chips: [Chip::NEW; N],
         }
     }
 
@@ -94,51 +95,32 @@ impl<SPI, const N: usize> Max7219<SPI, N> {
     /// If the range reaches past the chain.
     pub fn chips(&mut self, range: impl RangeBounds<usize>) -> Result<Chips<'_>, OutOfRange> {
         let range = checked(range, N)?;
-        Ok(Chips(self.chain.lend().get_mut(range).unwrap_or_default()))
+        Ok(Chips(self.chips.get_mut(range).unwrap_or_default()))
     }
 
     /// [`Chips::set_scan_limit`] for the whole chain.
     pub fn set_scan_limit(&mut self, last: Digit) {
-        Chips(self.chain.controls()).set_scan_limit(last);
+        Chips(&mut self.chips).set_scan_limit(last);
     }
 
     /// [`Chips::set_test`] for the whole chain.
     pub fn set_test(&mut self, on: bool) {
-        Chips(self.chain.controls()).set_test(on);
+        Chips(&mut self.chips).set_test(on);
     }
 
     /// The last digit that chip 0 scans.
     pub fn scan_limit(&self) -> Digit {
-        first(&self.chain.chips).scan_limit()
+        first(&self.chips).controls.scan_limit()
     }
 
     /// Whether chip 0 is in display test.
     pub fn is_testing(&self) -> bool {
-        first(&self.chain.chips).is_testing()
+        first(&self.chips).controls.is_testing()
     }
 
     /// The segments that are set on a digit of chip 0; if it is decoded, those of its character.
     pub fn segments(&self, digit: Digit) -> Segments {
-        Segments::from_bits_retain(first(&self.chain.chips).segments(digit as usize))
-    }
-}
-
-impl<SPI, const N: usize> Bank for Max7219<SPI, N> {
-    fn count(&self) -> usize {
-        N
-    }
-
-    fn lit(&self, chip: usize) -> Option<Digits> {
-        self.chain.lit(chip)
-    }
-
-    fn controls(&mut self) -> &mut [Chip] {
-        self.chain.controls()
-    }
-
-    #[inline(always)]
-    fn draw_on(&mut self, chip: usize, digits: u8) -> Option<&mut Digits> {
-        self.chain.draw_on(chip, digits)
+        Segments::from_bits_retain(first(&self.chips).lit().0[digit as usize])
     }
 }
 
@@ -146,23 +128,23 @@ impl<SPI, const N: usize> Sealed for Max7219<SPI, N> {}
 
 impl<SPI, const N: usize> Driver for Max7219<SPI, N> {
     fn set_brightness(&mut self, brightness: Brightness) {
-        Chips(self.chain.controls()).set_brightness(brightness);
+        Chips(&mut self.chips).set_brightness(brightness);
     }
 
     fn set_power(&mut self, on: bool) {
-        Chips(self.chain.controls()).set_power(on);
+        Chips(&mut self.chips).set_power(on);
     }
 
     fn brightness(&self) -> Brightness {
-        self.chain.chips[0].brightness()
+        first(&self.chips).controls.brightness()
     }
 
     fn is_on(&self) -> bool {
-        self.chain.chips[0].is_on()
+        first(&self.chips).controls.is_on()
     }
 
     fn refresh(&mut self) {
-        Chips(&mut self.chain.chips).refresh();
+        Chips(&mut self.chips).refresh();
     }
 }
 
@@ -173,7 +155,7 @@ impl<SPI: ErrorType, const N: usize> Connected for Max7219<SPI, N> {
 #[diagnostic::do_not_recommend]
 impl<SPI: SpiDevice, const N: usize> Flush for Max7219<SPI, N> {
     fn flush(&mut self) -> Result<(), Self::Error> {
-        packing::flush(&mut self.spi, &mut self.chain, &mut [NO_OP; N])
+        packing::flush(&mut self.spi, &mut self.chips[..], &mut [NO_OP; N])
     }
 }
 
@@ -183,7 +165,7 @@ impl<SPI: embedded_hal_async::spi::SpiDevice, const N: usize> crate::driver::Flu
     for Max7219<SPI, N>
 {
     async fn flush_async(&mut self) -> Result<(), Self::Error> {
-        packing::flush_async(&mut self.spi, &mut self.chain, &mut [NO_OP; N]).await
+        packing::flush_async(&mut self.spi, &mut self.chips[..], &mut [NO_OP; N]).await
     }
 }
 
@@ -202,13 +184,13 @@ impl Chips<'_> {
 
     /// Lights every LED at full brightness, even with the power off. The picture is kept.
     pub fn set_test(&mut self, on: bool) {
-        self.set(Control::Test, on.into());
+        self.set(Control::DisplayTest, on.into());
     }
 
     /// Shows raw segments on a digit, and turns its decoding off.
     pub fn set_segments(&mut self, digit: Digit, segments: Segments) {
         for chip in self.0.iter_mut() {
-            chip.draw_on(1 << digit as u8).0[digit as usize] = segments.bits();
+            chip.draw_on(DigitSet::only(digit as usize)).0[digit as usize] = segments.bits();
         }
     }
 
@@ -224,23 +206,23 @@ impl Chips<'_> {
 
     /// The last digit that the first chip scans.
     pub fn scan_limit(&self) -> Digit {
-        first(self.0).scan_limit()
+        first(self.0).controls.scan_limit()
     }
 
     /// Whether the first chip is in display test.
     pub fn is_testing(&self) -> bool {
-        first(self.0).is_testing()
+        first(self.0).controls.is_testing()
     }
 
     /// The segments that are set on a digit of the first chip; if it is decoded, those of its
     /// character.
     pub fn segments(&self, digit: Digit) -> Segments {
-        Segments::from_bits_retain(first(self.0).segments(digit as usize))
+        Segments::from_bits_retain(first(self.0).lit().0[digit as usize])
     }
 
-    fn set(&mut self, control: Control, value: u8) {
+    fn set(&mut self, control: Control, data: u8) {
         for chip in self.0.iter_mut() {
-            chip.set_control(control, value);
+            chip.controls.set(control, data);
         }
     }
 }
@@ -250,46 +232,28 @@ fn first(chips: &[Chip]) -> &Chip {
     chips.first().unwrap_or(&Chip::NEW)
 }
 
-impl Bank for Chips<'_> {
-    fn count(&self) -> usize {
-        self.0.len()
-    }
-
-    fn lit(&self, chip: usize) -> Option<Digits> {
-        self.0.get(chip).map(Chip::lit)
-    }
-
-    fn controls(&mut self) -> &mut [Chip] {
-        self.0
-    }
-
-    fn draw_on(&mut self, chip: usize, digits: u8) -> Option<&mut Digits> {
-        Some(self.0.get_mut(chip)?.draw_on(digits))
-    }
-}
-
 impl Sealed for Chips<'_> {}
 
 impl Driver for Chips<'_> {
     fn set_brightness(&mut self, brightness: Brightness) {
-        for chip in self.0.iter_mut() {
-            chip.set_brightness(brightness);
-        }
+        self.set(Control::Intensity, brightness.level());
     }
 
     fn set_power(&mut self, on: bool) {
-        self.set(Control::Power, on.into());
+        self.set(Control::Shutdown, on.into());
     }
 
     fn brightness(&self) -> Brightness {
-        self.0.first().unwrap_or(&Chip::NEW).brightness()
+        first(self.0).controls.brightness()
     }
 
     fn is_on(&self) -> bool {
-        self.0.first().unwrap_or(&Chip::NEW).is_on()
+        first(self.0).controls.is_on()
     }
 
     fn refresh(&mut self) {
-        self.0.iter_mut().for_each(Chip::refresh);
+        for chip in self.0.iter_mut() {
+            chip.controls.refresh();
+        }
     }
 }

@@ -5,10 +5,10 @@
 //!
 //! Tables and equations are those of the MAX7219/MAX7221 datasheet.
 
-pub(crate) mod backlog;
 pub(crate) mod chip;
 mod command;
 mod display;
+mod flush;
 pub mod power;
 
 pub use command::{CodeB, Command};

@@ -6,7 +6,7 @@
 //! assert_eq!(power::rset_ohms(20_000, 2_000), Ok(28_000)); // 20 mA through a 2 V LED
 //! ```
 
-use super::chip::{Chip, Control};
+use super::chip::Chip;
 use super::display::Max7219;
 use crate::brightness::Brightness;
 use crate::power::{self, BeyondLimit, Load, MAX_SEGMENT_UA, Quantity, within};
@@ -114,8 +114,8 @@ impl<SPI, const N: usize> Max7219<SPI, N> {
     /// Above 40 mA a segment.
     pub fn led_current_ua(&self, part: Part, segment_ua: u32) -> Result<u32, BeyondLimit> {
         power::check_segment_current(segment_ua)?;
-        Ok(total_ua(&self.chain.chips, part, segment_ua, |chip| {
-            chip.is_on().then_some(chip.brightness())
+        Ok(total_ua(&self.chips, part, segment_ua, |chip| {
+            chip.controls.is_on().then_some(chip.controls.brightness())
         }))
     }
 
@@ -134,7 +134,7 @@ impl<SPI, const N: usize> Max7219<SPI, N> {
     ) -> Result<Brightness, BeyondLimit> {
         power::check_segment_current(segment_ua)?;
         power::max_brightness(budget_ma, Brightness::MIN, |brightness| {
-            total_ua(&self.chain.chips, part, segment_ua, |_| Some(brightness))
+            total_ua(&self.chips, part, segment_ua, |_| Some(brightness))
         })
     }
 }
@@ -147,11 +147,16 @@ fn total_ua(
     brightness: impl Fn(&Chip) -> Option<Brightness>,
 ) -> u32 {
     let chip_ua = |chip: &Chip| {
-        let (lit, scanned, brightness) = if chip.control(Control::Test) == 1 {
+        let (lit, scanned, brightness) = if chip.controls.is_testing() {
             (64, 8, Brightness::MAX)
         } else {
-            let scanned = chip.control(Control::ScanLimit) + 1;
-            let lit = (0..scanned).map(|digit| chip.segments(digit.into()).count_ones());
+            let scanned = chip.controls.scan_limit() as u8 + 1;
+            let lit = chip
+                .lit()
+                .0
+                .into_iter()
+                .take(scanned.into())
+                .map(u8::count_ones);
             (lit.sum(), scanned.into(), brightness(chip)?)
         };
         let duty = duty_32nds(part, brightness);

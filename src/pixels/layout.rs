@@ -36,10 +36,6 @@ impl Wiring {
         all
     };
 
-    const fn number(self) -> u8 {
-        4 * self.swap_axes as u8 + 2 * self.reverse_x as u8 + self.reverse_y as u8
-    }
-
     const fn numbered(flags: usize) -> Self {
         Self {
             swap_axes: flags & 4 != 0,
@@ -117,8 +113,7 @@ pub enum RowOrder {
 pub struct Layout<M = ()> {
     pub(crate) modules: u16,
     pub(crate) modules_across: u16,
-    /// Its place in [`Wiring::ALL`].
-    wiring: u8,
+    pub(crate) wiring: Wiring,
     pub(crate) path: Path,
     pub(crate) entry: Corner,
     pub(crate) rotation: Rotation,
@@ -139,7 +134,7 @@ impl Layout {
         Self {
             modules: u16::MAX,
             modules_across: modules,
-            wiring: wiring.number(),
+            wiring,
             path,
             entry: Corner::TopRight,
             rotation: Rotation::Deg0,
@@ -148,30 +143,29 @@ impl Layout {
     }
 
     /// Each module's lines are in the order of `map`, which takes the place of the [`Wiring`].
+    ///
+    /// A MAX6950 has DIG 0 to 4 only. Pixels that a map puts on DIG 5 to 7 stay dark, with no error.
     #[must_use]
-    pub const fn remapped(self, map: Remap) -> Layout<Remap> {
+    pub const fn remapped(self, mut map: Remap) -> Layout<Remap> {
         // With the lines in order, all that is left is which of them drive the columns.
         let wiring = Wiring {
-            swap_axes: map.is_exchanged(),
+            swap_axes: map.exchanged,
             ..Wiring::PAROLA
         };
+        map.exchanged = false;
         Layout {
             modules: self.modules,
             modules_across: self.modules_across,
-            wiring: wiring.number(),
+            wiring,
             path: self.path,
             entry: self.entry,
             rotation: self.rotation,
-            routing: map.unexchanged(),
+            routing: map,
         }
     }
 }
 
 impl<M> Layout<M> {
-    pub(crate) const fn wiring(&self) -> Wiring {
-        Wiring::numbered(self.wiring as usize)
-    }
-
     /// The panel has only this many modules, for a length that is known at run time. More than the
     /// driver's `N` means `N`.
     #[must_use]

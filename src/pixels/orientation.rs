@@ -1,79 +1,92 @@
-//! Turns pixels into the registers of one module.
+//! Turns pixels into the registers of one module, and back.
 
+use super::layout::Wiring;
 use crate::canvas::Block;
 
-/// How a module's LEDs lie in the picture. LED n is bit n % 8 of digit n / 8.
+/// How the LEDs of a module lie in the picture. LED n is bit n % 8 of digit n / 8.
 #[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Orientation {
-    /// 8 if x chooses the digit and y the bit, and 1 if it is the other way round.
-    pub x_stride: usize,
-    /// The LED at the module's top left.
-    pub origin: usize,
+    pub digits_are_columns: bool,
+    /// The LED at the module's top left. Its digit and its bit are each 0 or 7, so XOR with it
+    /// reverses what counts backwards.
+    origin: u8,
 }
 
-impl Orientation {
-    /// The digit and the bit of a pixel.
-    #[inline(always)]
-    pub fn led(self, x: usize, y: usize) -> (usize, usize) {
-        let led = (x % 8 * self.x_stride + y % 8 * (9 - self.x_stride)) ^ self.origin;
-        (led / 8 % 8, led % 8)
-    }
+const LAST_DIGIT: u8 = 7 * 8;
+const LAST_BIT: u8 = 7;
 
-    /// A whole column, with bit 0 at the top.
-    #[inline(always)]
-    pub fn wire_column(self, x: usize, bits: u8) -> Column {
-        let ((digit, bit), (upright, _)) = (self.led(x, 0), self.digits());
-        match (upright, Block::across(bits, bit)) {
-            (true, _) if bit == 0 => Column::Digit(digit, bits),
-            (true, _) => Column::Digit(digit, bits.reverse_bits()),
-            (false, row) if digit == 0 => Column::Across(row, Block::across(0xFF, bit)),
-            (false, row) => Column::Across(row.mirrored(), Block::across(0xFF, bit)),
+impl Orientation {
+    /// From the wiring as it is seen in the picture.
+    pub const fn new(wiring: Wiring) -> Self {
+        let (digits_reversed, bits_reversed) = match wiring.swap_axes {
+            true => (wiring.reverse_x, wiring.reverse_y),
+            false => (wiring.reverse_y, wiring.reverse_x),
+        };
+        Self {
+            digits_are_columns: wiring.swap_axes,
+            origin: LAST_DIGIT * digits_reversed as u8 + LAST_BIT * bits_reversed as u8,
         }
     }
 
-    /// Whether the digits are columns of the picture, and whether they count backwards.
-    pub fn digits(self) -> (bool, bool) {
-        (self.x_stride == 8, self.origin & 0o70 != 0)
+    pub const fn digits_reversed(self) -> bool {
+        self.origin & LAST_DIGIT != 0
+    }
+
+    pub const fn bits_reversed(self) -> bool {
+        self.origin & LAST_BIT != 0
+    }
+
+    /// The same module, turned by 180°.
+    pub const fn upside_down(self) -> Self {
+        Self {
+            origin: self.origin ^ (LAST_DIGIT + LAST_BIT),
+            ..self
+        }
+    }
+
+    /// The digit and the bit of a pixel.
+    pub fn led(self, x: usize, y: usize) -> (usize, usize) {
+        let (digit, bit) = if self.digits_are_columns {
+            (x, y)
+        } else {
+            (y, x)
+        };
+        let origin = usize::from(self.origin);
+        ((digit ^ (origin / 8)) % 8, (bit ^ origin) % 8)
     }
 
     /// A block of the picture as the registers hold it: byte d is digit d.
-    #[inline(always)]
-    pub fn wire(self, block: Block) -> Block {
+    #[inline] // With `Matrix::blend_registers`, 8% of the cycles of the `app` benchmark.
+    pub fn to_registers(self, block: Block) -> Block {
         match block {
             Block::EMPTY | Block::FULL => block,
-            _ => self.turn(block),
+            _ => self.apply(block),
         }
     }
 
-    #[inline(never)]
-    pub fn turn(self, mut block: Block) -> Block {
-        // Only the order of bytes is cheap to reverse, so the bits get their turn as bytes.
-        let (upright, backwards) = self.digits();
-        if upright {
+    /// The block of the picture that the registers of a module hold.
+    pub fn to_picture(mut self, registers: Block) -> Block {
+        if !self.digits_are_columns {
+            // The way back meets the digits and the bits in the other order.
+            self.origin = self.origin % 8 * 8 + self.origin / 8;
+        }
+        self.apply(registers)
+    }
+
+    fn apply(self, mut block: Block) -> Block {
+        // Only the order of bytes is cheap to reverse, so the bits take a turn as the bytes.
+        if self.digits_are_columns {
             block = block.transposed();
         }
-        if self.origin & 0o07 != 0 {
+        if self.bits_reversed() {
             block = block.mirrored();
         }
         block = block.transposed();
-        if backwards { block.mirrored() } else { block }
+        if self.digits_reversed() {
+            block.mirrored()
+        } else {
+            block
+        }
     }
-
-    /// The orientation that takes the registers back to the picture.
-    pub fn inverse(self) -> Self {
-        let origin = match self.x_stride {
-            8 => self.origin,
-            _ => self.origin << 3 | self.origin >> 3,
-        };
-        Self { origin, ..self }
-    }
-}
-
-/// A column of pixels, in the registers.
-#[derive(Debug)]
-pub enum Column {
-    /// A digit, and its bits.
-    Digit(usize, u8),
-    /// One bit of every digit: the bits, and their mask.
-    Across(Block, Block),
 }

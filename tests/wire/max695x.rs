@@ -288,7 +288,7 @@ fn debug_shows_the_wanted_registers() {
     chip.set_segments(Plane::P1, Digit::D1, ONE).unwrap();
     assert_eq!(
         format!("{chip:?}"),
-        "Max695x { spi: (), chip: Chip { digits: [[0, 0, 0, 0, 0, 0, 0, 0], \
+        "Max695x { spi: (), chip: Summary { digits: [[0, 0, 0, 0, 0, 0, 0, 0], \
          [0, 48, 0, 0, 0, 0, 0, 0]], decode: 0, intensity: 7, scan_limit: 7, on: true, \
          test: false }, blink_rate: Some(Slow) }"
     );

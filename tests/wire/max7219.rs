@@ -282,7 +282,7 @@ fn debug_shows_the_wanted_registers() {
     chain.chip(0).unwrap().set_segments(Digit::D1, ONE);
     assert_eq!(
         format!("{chain:?}"),
-        "Max7219 { spi: (), chain: [Chip { digits: [0, 48, 0, 0, 0, 0, 0, 0], decode: 0, \
+        "Max7219 { spi: (), chips: [Summary { digits: [0, 48, 0, 0, 0, 0, 0, 0], decode: 0, \
          intensity: 3, scan_limit: 7, on: true, test: false }] }"
     );
 }

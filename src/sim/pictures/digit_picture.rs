@@ -24,7 +24,11 @@ impl MaxModel {
     pub fn digits(&self, layout: DigitLayout) -> DigitPicture {
         let mut boards = Vec::new();
         for chip in self.board().chips.iter().take(layout.boards.into()) {
-            let mut digits = rewired(chip.state.lit(), layout.map, layout.turned);
+            let mut digits = rewired(
+                chip.state.lit(),
+                layout.rewiring.map,
+                layout.rewiring.upside_down,
+            );
             digits.truncate(chip.state.digit_count().min(layout.digits.into()));
             if layout.digit_0 == Side::Right {
                 digits.reverse();
@@ -49,7 +53,7 @@ fn rewired(lit: [Segments; 8], map: Remap, upside_down: bool) -> Vec<Segments> {
     let (mut digits, [dig_lines, seg_bits]) = ([S::empty(); 8], map.lists());
     for (dig_place, dig) in dig_lines.into_iter().enumerate() {
         for (seg_place, bit) in seg_bits.into_iter().enumerate() {
-            let (digit, led) = match map.is_exchanged() {
+            let (digit, led) = match map.exchanged {
                 false => (dig_place, seg_place),
                 true => (seg_place, dig_place),
             };

@@ -61,7 +61,7 @@ impl MaxModel {
         };
         let across = chips.len().min(layout.modules_across.into());
         let down = chips.len().checked_div(across).unwrap_or(0);
-        let module = match layout.wiring().swap_axes {
+        let module = match layout.wiring.swap_axes {
             true => (digit_count, 8),
             false => (8, digit_count),
         };
@@ -105,14 +105,14 @@ fn place<M>(
 
     let left = 8 * count(chip % across, across, from_right != runs_back);
     let top = 8 * count(chip / across, down, from_bottom);
-    let (x, y) = if layout.wiring().swap_axes {
+    let (x, y) = if layout.wiring.swap_axes {
         (digit, bit)
     } else {
         (bit, digit)
     };
     (
-        left + count(x, width, layout.wiring().reverse_x != turned),
-        top + count(y, height, layout.wiring().reverse_y != turned),
+        left + count(x, width, layout.wiring.reverse_x != turned),
+        top + count(y, height, layout.wiring.reverse_y != turned),
     )
 }
 
