@@ -8,5 +8,6 @@ mod odd_boards {
     mod lengths;
     mod maps;
     mod matrices;
+    mod mirrors;
     mod rows;
 }

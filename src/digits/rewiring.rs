@@ -11,25 +11,35 @@ use crate::lines::{Remap, Routing};
 pub struct Rewiring {
     pub map: Remap,
     pub upside_down: bool,
+    pub mirrored: bool,
 }
 
 impl Rewiring {
     pub const STRAIGHT: Self = Self {
         map: Remap::STRAIGHT,
         upside_down: false,
+        mirrored: false,
     };
 
     /// Sets the segments of `mask` on one digit to `bits`, and returns what they all were.
     fn blend(&self, registers: &mut DigitRegisters, digit: usize, bits: u8, mask: u8) -> u8 {
-        // Half a turn exchanges A B C, bits 6 to 4, with D E F. Both steps undo themselves.
-        let mounted = |bits: u8| match self.upside_down {
-            true => bits & 0x81 | (bits & 0x70) >> 3 | (bits & 0x0E) << 3,
-            false => bits,
-        };
-        // A map lists A to G, and then the point.
+        // A map lists A to G, and then the point. This undoes itself.
         let listed = |bits: u8| bits.reverse_bits().rotate_right(1);
-        let (bits, mask) = (listed(mounted(bits)), listed(mounted(mask)));
-        mounted(listed(self.map.blend_digit(registers, digit, bits, mask)))
+        let (bits, mask) = (listed(self.mounted(bits)), listed(self.mounted(mask)));
+        self.mounted(listed(self.map.blend_digit(registers, digit, bits, mask)))
+    }
+
+    /// The segments that are seen as these, or the other way round. A is bit 6, and G bit 0.
+    fn mounted(&self, mut bits: u8) -> u8 {
+        if self.upside_down {
+            // A B C change places with D E F.
+            bits = bits & 0x81 | (bits & 0x70) >> 3 | (bits & 0x0E) << 3;
+        }
+        if self.mirrored {
+            // B C change places with F E.
+            bits = bits & 0xC9 | (bits & 0x36).reverse_bits() >> 1;
+        }
+        bits
     }
 }
 

@@ -92,7 +92,7 @@ const fn as_seen<M>(wiring: Wiring, layout: &Layout<M>) -> Wiring {
     };
     Wiring {
         swap_axes,
-        reverse_x,
+        reverse_x: reverse_x != layout.mirrored,
         reverse_y,
     }
 }

@@ -117,6 +117,7 @@ pub struct Layout<M = ()> {
     pub(crate) path: Path,
     pub(crate) entry: Corner,
     pub(crate) rotation: Rotation,
+    pub(crate) mirrored: bool,
     pub(crate) routing: M,
 }
 
@@ -138,6 +139,7 @@ impl Layout {
             path,
             entry: Corner::TopRight,
             rotation: Rotation::Deg0,
+            mirrored: false,
             routing: (),
         }
     }
@@ -160,6 +162,7 @@ impl Layout {
             path: self.path,
             entry: self.entry,
             rotation: self.rotation,
+            mirrored: self.mirrored,
             routing: map,
         }
     }
@@ -189,6 +192,21 @@ impl<M> Layout<M> {
     #[must_use]
     pub const fn rotated(mut self, rotation: Rotation) -> Self {
         self.rotation = rotation;
+        self
+    }
+
+    /// Swaps left and right in the finished picture, after any turn, for a panel that is read in a
+    /// mirror or a windscreen. The other settings still describe the panel itself.
+    ///
+    /// ```
+    /// use ledchain::pixels::{Layout, Rotation, Wiring};
+    ///
+    /// // Mirrored and turned by 180°, it has only its top and bottom swapped.
+    /// const HEAD_UP: Layout = Layout::row(Wiring::FC16).rotated(Rotation::Deg180).mirrored();
+    /// ```
+    #[must_use]
+    pub const fn mirrored(mut self) -> Self {
+        self.mirrored = true;
         self
     }
 }

@@ -64,9 +64,17 @@ impl Board {
 
 /// A digit's segments after half a turn.
 pub fn turned(segments: u8) -> u8 {
-    let opposite = [3, 4, 5, 0, 1, 2, 6, 7];
+    moved(segments, [3, 4, 5, 0, 1, 2, 6, 7])
+}
+
+/// A digit's segments in a mirror.
+pub fn reflected(segments: u8) -> u8 {
+    moved(segments, [0, 5, 4, 3, 2, 1, 6, 7])
+}
+
+fn moved(segments: u8, places: [usize; 8]) -> u8 {
     let lit = (0..8).filter(|&led| segments & SEG[led] != 0);
-    lit.map(|led| SEG[opposite[led]]).sum()
+    lit.map(|led| SEG[places[led]]).sum()
 }
 
 /// Flushes, and returns what each chip drives its lines with.

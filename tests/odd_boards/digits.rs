@@ -10,7 +10,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
 
-use super::board::{Board, FIGURES, lines, seeded, turned};
+use super::board::{Board, FIGURES, lines, reflected, seeded, turned};
 
 const PLAIN: DigitLayout = DigitLayout::LEFT_TO_RIGHT;
 
@@ -101,6 +101,7 @@ struct Row {
     digits: usize,
     boards: usize,
     upside_down: bool,
+    mirrored: bool,
 }
 
 impl Row {
@@ -112,22 +113,23 @@ impl Row {
             side(),
             1..=8_usize,
             1..=3_usize,
-            any::<bool>(),
+            any::<[bool; 2]>(),
         );
         parts.prop_map(
-            |(board, digit_0, entry, digits, boards, upside_down)| Self {
+            |(board, digit_0, entry, digits, boards, [upside_down, mirrored])| Self {
                 board,
                 digit_0,
                 entry,
                 digits,
                 boards,
                 upside_down,
+                mirrored,
             },
         )
     }
 
     /// Makes the settings in this order.
-    fn layout(self, order: [u8; 6]) -> DigitLayout {
+    fn layout(self, order: [u8; 7]) -> DigitLayout {
         let start = match self.digit_0 {
             Side::Left => DigitLayout::LEFT_TO_RIGHT,
             Side::Right => DigitLayout::RIGHT_TO_LEFT,
@@ -139,6 +141,7 @@ impl Row {
             3 => layout.remapped(self.board.orders()),
             4 if self.board.exchanged => layout.common_anode(),
             5 if self.upside_down => layout.upside_down(),
+            6 if self.mirrored => layout.mirrored(),
             _ => layout,
         })
     }
@@ -156,10 +159,13 @@ impl Row {
                 Side::Right => [digits, row].concat(),
             };
         }
-        match self.upside_down {
-            true => row.into_iter().rev().map(turned).collect(),
-            false => row,
+        if self.upside_down {
+            row = row.into_iter().rev().map(turned).collect();
         }
+        if self.mirrored {
+            row = row.into_iter().rev().map(reflected).collect();
+        }
+        row
     }
 }
 
@@ -169,11 +175,11 @@ proptest! {
     #[test]
     fn the_settings_combine_in_any_order(
         row in Row::any(),
-        order in Just([0, 1, 2, 3, 4, 5]).prop_shuffle(),
+        order in Just([0, 1, 2, 3, 4, 5, 6]).prop_shuffle(),
         changes in vec((0..24_usize, any::<u8>(), 0..3), 0..20),
     ) {
         let (model, layout) = (MaxModel::max7219(3), row.layout(order));
-        prop_assert_eq!(layout, row.layout([0, 1, 2, 3, 4, 5]));
+        prop_assert_eq!(layout, row.layout([0, 1, 2, 3, 4, 5, 6]));
         let mut display = Max7219::<_, 3>::new(model.clone()).digits(layout);
         let mut expected = vec![0; row.boards * row.digits];
         display.print("888888888888888888888888").ok();

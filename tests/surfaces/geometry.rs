@@ -31,6 +31,7 @@ pub fn layouts(across: u16) -> Vec<Layout> {
     let entered = wired.flat_map(|layout| CORNERS.map(|corner| layout.entering(corner)));
     entered
         .flat_map(|layout| ROTATIONS.map(|rotation| layout.rotated(rotation)))
+        .flat_map(|layout| [layout, layout.mirrored()])
         .collect()
 }
 
@@ -100,6 +101,12 @@ fn one_setting_turns_the_whole_picture() {
     }
     let upright = panel::<4>(FC16.rotated(Rotation::Deg90)).display;
     assert_eq!((upright.width(), upright.rows()), (8, 32));
+}
+
+#[test]
+fn an_upright_strip_is_turned_by_the_end_that_din_enters() {
+    assert_eq!(led::<4>(FC16.rotated(Rotation::Deg90), 0, 0).0, 0);
+    assert_eq!(led::<4>(FC16.rotated(Rotation::Deg270), 0, 31).0, 0);
 }
 
 #[test]

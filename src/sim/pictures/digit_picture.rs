@@ -20,7 +20,7 @@ pub struct DigitPicture(Vec<Segments>);
 
 impl MaxModel {
     /// What is lit now, if the chips are on digit boards that are wired as `layout` says. A
-    /// point is shown after its digit, even on a board that is upside down.
+    /// mirrored row is shown as in its mirror. A point is always shown after its digit.
     pub fn digits(&self, layout: DigitLayout) -> DigitPicture {
         let mut boards = Vec::new();
         for chip in self.board().chips.iter().take(layout.boards.into()) {
@@ -29,6 +29,9 @@ impl MaxModel {
                 layout.rewiring.map,
                 layout.rewiring.upside_down,
             );
+            if layout.rewiring.mirrored {
+                digits = digits.into_iter().map(reflected).collect();
+            }
             digits.truncate(chip.state.digit_count().min(layout.digits.into()));
             if layout.digit_0 == Side::Right {
                 digits.reverse();
@@ -61,6 +64,17 @@ fn rewired(lit: [Segments; 8], map: Remap, upside_down: bool) -> Vec<Segments> {
         }
     }
     digits.to_vec()
+}
+
+/// A digit as it is seen in a mirror.
+fn reflected(lit: Segments) -> Segments {
+    use Segments as S;
+    let mut seen = lit;
+    for (left, right) in [(S::F, S::B), (S::E, S::C)] {
+        seen.set(left, lit.contains(right));
+        seen.set(right, lit.contains(left));
+    }
+    seen
 }
 
 impl DigitPicture {

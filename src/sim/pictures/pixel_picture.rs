@@ -49,7 +49,8 @@ impl HcmsModel {
 
 impl MaxModel {
     /// What is lit now, if the chips are on matrix modules that are wired as `layout` says, and
-    /// the panel is mounted so that its rotation looks upright. A MAX6950 has five rows or columns.
+    /// the panel is mounted so that its rotation looks upright. A mirrored one is shown as in its
+    /// mirror. A MAX6950 has five rows or columns.
     pub fn pixels<M: Routing>(&self, layout: Layout<M>) -> PixelPicture {
         let mut chips = self.lit();
         chips.truncate(layout.modules.into());
@@ -83,6 +84,9 @@ impl MaxModel {
             Rotation::Deg270 => 3,
         };
         (0..quarters).for_each(|_| picture.turn_anticlockwise());
+        if layout.mirrored {
+            picture.rows.iter_mut().for_each(|row| row.reverse());
+        }
         picture
     }
 }
