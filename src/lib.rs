@@ -106,9 +106,11 @@ pub mod manual;
 pub mod marquee;
 #[cfg(all(feature = "max7219", feature = "max695x"))]
 mod mixed;
+mod paragraph;
 pub mod pixels;
 pub mod power;
 mod range;
+mod right_to_left;
 mod rom;
 mod segments;
 pub mod sign;
@@ -116,6 +118,7 @@ pub mod sign;
 pub mod sim;
 mod text;
 pub mod timing;
+mod unicode;
 
 pub use brightness::Brightness;
 #[cfg(feature = "async")]
@@ -125,8 +128,10 @@ pub use error::{Error, OutOfRange, Overflow};
 pub use lines::Remap;
 #[cfg(all(feature = "max7219", feature = "max695x"))]
 pub use mixed::MixedChain;
+pub use paragraph::Paragraph;
+pub use right_to_left::RightToLeft;
 pub use segments::{Digit, Segments};
-pub use surface::{Field, Join, Stack, Surface, View, Writer};
+pub use surface::{Field, Join, Page, Stack, Surface, View, Writer};
 pub use text::{Align, Bytes, Number, Picture, Printer, Str, Text, VerticalAlign};
 
 /// The traits that have `print`, `set_pixel`, `flush` and the rest: `use ledchain::prelude::*`.

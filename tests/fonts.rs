@@ -3,10 +3,12 @@
 mod fonts {
     mod art;
     mod bdf;
+    mod bearings;
     mod generated;
     mod large;
     mod md_max72xx;
     mod rig;
+    mod right_to_left;
     mod sets;
     mod tables;
 }

@@ -17,10 +17,15 @@ mod surfaces {
     mod numbers;
     mod operations;
     mod overflow;
+    mod own_text;
+    mod paragraph;
     mod properties;
     mod rig;
     mod sheet;
+    mod sizes;
+    mod spelling;
     mod styles;
+    mod ticker;
     mod typefaces;
     mod typesetter;
     mod writer;

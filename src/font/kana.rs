@@ -41,7 +41,7 @@ pub fn spell(character: char) -> Option<Spelling> {
         '、' => '､',
         '\u{3099}' | '゛' => 'ﾞ',
         '\u{309A}' | '゜' => 'ﾟ',
-        '！'..='～' => char::from_u32(full_width as u32 - '！' as u32 + '!' as u32)?,
+        '〜' => '~',
         'ァ'..='ー' => {
             let entry = KANA.get((full_width as u32 - 'ァ' as u32) as usize)?;
             let kana = char::from_u32(FIRST_HALF_WIDTH + u32::from(entry % VOICED))?;
@@ -54,5 +54,5 @@ pub fn spell(character: char) -> Option<Spelling> {
         }
         _ => return None,
     };
-    Some(Spelling::of([single, NOTHING, NOTHING]))
+    Some(Spelling::single(single))
 }

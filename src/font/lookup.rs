@@ -30,6 +30,11 @@ pub fn compose(font: &[Glyphs], letter: char, mark: char) -> Option<char> {
     font.iter().find_map(|set| set.compose(letter, mark))
 }
 
+/// Whether [`compose`] can make any character.
+pub fn composes(font: &[Glyphs]) -> bool {
+    font.iter().any(|set| set.pairs.len() > 0)
+}
+
 /// Every character that has a glyph: digits first, then ASCII, then the sets.
 #[cfg(feature = "sim")]
 pub fn characters(font: &[Glyphs]) -> impl Iterator<Item = char> {

@@ -35,6 +35,7 @@ mod latin;
 mod lookalike;
 mod lookup;
 mod macros;
+mod rare;
 mod set;
 pub(crate) mod seven_segment;
 pub(crate) mod shapes;
@@ -73,20 +74,25 @@ pub const KATAKANA: Glyphs = Glyphs {
     ..built_in!(art::katakana::ART)
 };
 
-/// Latin Extended-A, and Romanian's `ș` and `ț`. With it, all other Latin shows its base letters.
+/// Latin Extended-A, and Romanian's `ș` and `ț`. With it, all other Latin shows its base letters, and
+/// signs such as `™ ‹ › ₂` their look-alikes.
 ///
 /// Polish, Czech and most others need [`LATIN1`] beside it, for letters such as `ó`.
 pub const LATIN_EXTENDED: Glyphs = Glyphs {
-    spell: Some(latin::spell),
+    spell: Some(rare::spell_latin),
     ..built_in!(art::latin_ext_a::ART)
 };
 
 /// Modern Greek, with its accents.
-pub const GREEK: Glyphs = built_in!(art::greek::ART);
+pub const GREEK: Glyphs = Glyphs {
+    spell: Some(rare::spell_greek),
+    ..built_in!(art::greek::ART)
+};
 
 /// The 27 letters of Hebrew, without vowel points.
 ///
-/// It is not in [`ALL`], since plain text runs from the left and would show its words backwards.
+/// Print it through [`RightToLeft`](crate::RightToLeft). It is not in [`ALL`], since plain text runs
+/// from the left and would show its words backwards.
 pub const HEBREW: Glyphs = built_in!(art::hebrew::ART);
 
 /// The font of every built-in set that adds characters, but for [`HEBREW`].

@@ -14,6 +14,10 @@ impl Spelling {
     pub const fn of([a, b, c]: [char; 3]) -> Self {
         Self(a as u16 as u64 | (b as u16 as u64) << 16 | (c as u16 as u64) << 32)
     }
+
+    pub const fn single(character: char) -> Self {
+        Self::of([character, NOTHING, NOTHING])
+    }
 }
 
 impl Iterator for Spelling {

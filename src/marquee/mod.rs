@@ -2,8 +2,9 @@
 //!
 //! You call [`Marquee::step`] at the pace you want, from a main loop, a timer or a task. A step
 //! moves one pixel column on a matrix, one digit on a seven-segment display and one character on
-//! HCMS. It never waits, and for a string it costs as much as the bytes that are in view. To leave
-//! the timing to the library, or for effects, use a [`Sign`](crate::sign::Sign).
+//! HCMS. It never waits, and for a string it costs as much as the bytes that are in view. For text
+//! that is still arriving, use a [`Ticker`]; for effects, or to leave the timing to the library, a
+//! [`Sign`](crate::sign::Sign).
 //!
 //! ```
 //! use ledchain::marquee::{Marquee, Pass, Scroll};
@@ -27,8 +28,10 @@
 mod bookmark;
 mod position;
 mod scroller;
+mod ticker;
 
 pub use position::{Pass, Scroll};
+pub use ticker::Ticker;
 
 use crate::surface::Surface;
 use crate::text::{Text, face};

@@ -60,6 +60,10 @@ impl Tail {
         self.count = self.count.saturating_sub(1);
     }
 
+    pub fn cursor_at_end(&self, printer: &mut Printer<'_>) -> Cursor {
+        self.cursor_after(Self::CAPACITY, printer)
+    }
+
     /// The cursor after so many of the letters.
     pub fn cursor_after(&self, count: usize, printer: &mut Printer<'_>) -> Cursor {
         printer.start(0, false);

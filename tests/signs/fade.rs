@@ -1,12 +1,12 @@
 //! A fade on every family, as the chips' registers show it.
 
 use ledchain::digits::DigitLayout;
-use ledchain::max695x::Max6951;
+use ledchain::max695x::{Max6951, Plane};
 use ledchain::pixels::{Layout, Path, Wiring};
 use ledchain::prelude::*;
 use ledchain::sign::{Effect, Sign};
 use ledchain::sim::MaxModel;
-use ledchain::{Field, Join};
+use ledchain::{Brightness, Field, Join};
 
 use super::rig::{BOARD, FC16, PEAK, art, boards, entering, hcms, panel, passing, play};
 
@@ -157,4 +157,63 @@ fn a_late_call_or_an_interruption_still_restores_the_brightness() {
         panel.flush().unwrap();
         assert_eq!(intensities(&model), [8, 8]);
     }
+}
+
+#[test]
+fn a_sign_that_has_faded_out_leaves_the_brightness_to_the_user() {
+    let (mut panel, _) = panel::<2>(FC16);
+    let mut sign = Sign::new("12", passing(Effect::fade(Brightness::MAX)));
+    play(&mut sign, &mut panel, |_| ());
+    panel.set_brightness(Brightness::new(2));
+    sign.update_text("13");
+    let _ = sign.update(&mut panel, 1000);
+    assert_eq!(panel.brightness(), Brightness::new(2));
+}
+
+#[test]
+fn new_messages_in_mid_fade_end_at_the_peak() {
+    let (mut panel, _) = panel::<2>(FC16);
+    let mut sign = Sign::new("12", entering(FADE));
+    for now_ms in [0, 40] {
+        let _ = sign.update(&mut panel, now_ms);
+    }
+    sign.set_text("13");
+    play(&mut sign, &mut panel, |_| ());
+    assert_eq!(panel.brightness(), PEAK);
+}
+
+fn start_fade(surface: &mut impl Surface) {
+    assert!(Sign::new("8", entering(FADE)).update(surface, 0).changed);
+}
+
+#[test]
+fn a_join_does_not_dim_a_chip_that_it_has_a_part_of() {
+    let (mut a, mut b) = (panel::<4>(FC16).0, panel::<1>(FC16).0);
+    a.set_brightness(PEAK);
+    b.set_brightness(PEAK);
+    start_fade(&mut Join {
+        left: a.field(..28),
+        right: &mut b,
+    });
+    assert_eq!((a.brightness(), b.brightness()), (PEAK, PEAK));
+    start_fade(&mut Join {
+        left: a.field(24..),
+        right: &mut b,
+    });
+    assert_eq!(b.brightness(), Brightness::MIN);
+}
+
+#[test]
+fn one_plane_does_not_dim_the_other() {
+    let mut digits = Max6951::new(()).digits(DigitLayout::LEFT_TO_RIGHT);
+    let mut matrix = Max6951::new(()).matrix(FC16);
+    digits.set_brightness(PEAK);
+    matrix.set_brightness(PEAK);
+    for plane in [Plane::P0, Plane::P1] {
+        start_fade(&mut digits.plane(plane));
+        start_fade(&mut matrix.plane(plane));
+    }
+    assert_eq!((digits.brightness(), matrix.brightness()), (PEAK, PEAK));
+    start_fade(&mut digits.plane(Plane::Both));
+    assert_eq!(digits.brightness(), Brightness::MIN);
 }

@@ -1,63 +1,13 @@
 //! When a sign draws, and what it tells its caller.
 
-use ledchain::digits::Digits;
-use ledchain::max7219::Max7219;
 use ledchain::prelude::*;
 use ledchain::sign::{Direction, Effect, Motion, Sign};
-use ledchain::sim::MaxModel;
 
 use super::rig::{BOARD, boards, entering, passing};
+use super::run::Run;
 
 const WIPE: Effect = Effect::wipe(Direction::Right);
 const MOTION: Motion = Motion::enter(WIPE, 10).hold(100).leave(WIPE, 20);
-
-/// Whether it changed, how long to wait, and what shows.
-type Step<'a> = (bool, Option<u32>, &'a str);
-
-/// A sign on four digits.
-struct Run {
-    sign: Sign<&'static str>,
-    board: Digits<Max7219<MaxModel, 1>>,
-    model: MaxModel,
-}
-
-impl Run {
-    fn new(text: &'static str, motion: Motion) -> Self {
-        let (sign, (board, model)) = (Sign::new(text, motion), boards());
-        Self { sign, board, model }
-    }
-
-    #[track_caller]
-    fn at(&mut self, now_ms: u32, wanted: Step<'_>) -> &mut Self {
-        let tick = self.sign.update(&mut self.board.field(..4), now_ms);
-        self.board.flush().unwrap();
-        let text = self.model.digits(BOARD).text();
-        assert_eq!(
-            (tick.changed, tick.wait_ms, &*text),
-            wanted,
-            "at {now_ms} ms"
-        );
-        self
-    }
-
-    /// Calls every millisecond from `start_ms`: each frame must last exactly its time.
-    #[track_caller]
-    fn lasts(&mut self, start_ms: u32, frames: &[(&str, u32)]) {
-        let mut now_ms = start_ms;
-        for &(text, ms) in frames {
-            for left in (1..=ms).rev() {
-                self.at(now_ms, (left == ms, Some(left), text));
-                now_ms = now_ms.wrapping_add(1);
-            }
-        }
-        for later in [0, 1, u32::MAX / 2, u32::MAX] {
-            self.at(
-                now_ms.wrapping_add(later),
-                (false, None, frames.last().unwrap().0),
-            );
-        }
-    }
-}
 
 #[test]
 fn the_wait_is_exact_wherever_the_time_starts_or_wraps() {

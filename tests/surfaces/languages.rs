@@ -18,14 +18,14 @@ fn cells(font: &'static [Glyphs], text: impl Text) -> PixelPicture {
 }
 
 /// On HCMS, and on a matrix.
-fn dots(font: &'static [Glyphs], text: impl Text) -> [Sheet; 2] {
+pub fn dots(font: &'static [Glyphs], text: impl Text) -> [Sheet; 2] {
     let (mut cells, mut matrix) = (hcms::<32>().display, panel::<24>(FC16).display);
     cells.set_font(font).print(&text).unwrap();
     matrix.set_font(font).print(&text).unwrap();
     [Sheet::read(&cells), Sheet::read(&matrix)]
 }
 
-fn digits(text: impl Text) -> String {
+pub fn digits(text: impl Text) -> String {
     let mut rig = boards::<1>();
     rig.display.print(text).unwrap();
     hex(&rig.seen())
@@ -117,8 +117,19 @@ fn bytes_are_utf8_or_else_latin1() {
     assert_eq!(digits(b"21\xB0"), "6D 30 63");
 }
 
+/// A space stands for each unused byte, which stays a control.
+fn windows_1252(byte: &u8) -> char {
+    let mut high = "€ ‚ƒ„…†‡ˆ‰Š‹Œ Ž  ‘’“”•–—˜™š›œ žŸ".chars();
+    let special = byte
+        .checked_sub(0x80)
+        .and_then(|index| high.nth(index.into()));
+    special
+        .filter(|&letter| letter != ' ')
+        .unwrap_or((*byte).into())
+}
+
 #[test]
-fn what_utf8_forbids_is_latin1() {
+fn what_utf8_forbids_is_windows_1252() {
     for bytes in [
         &b"\xC0\xAF"[..],    // overlong
         b"\xC1\xBF",         // overlong
@@ -131,8 +142,8 @@ fn what_utf8_forbids_is_latin1() {
         b"a\xCC",
         b"\xBF\xFE\xFF",
     ] {
-        let latin1: String = bytes.iter().map(|&byte| char::from(byte)).collect();
-        let expected = dots(font::ALL, format_args!("{latin1}"));
+        let decoded: String = bytes.iter().map(windows_1252).collect();
+        let expected = dots(font::ALL, format_args!("{decoded}"));
         assert_eq!(dots(font::ALL, bytes), expected, "{bytes:02X?}");
     }
 }
@@ -168,7 +179,7 @@ proptest! {
         let mut decoded = String::new();
         for chunk in bytes.utf8_chunks() {
             decoded.push_str(chunk.valid());
-            decoded.extend(chunk.invalid().iter().map(|&byte| char::from(byte)));
+            decoded.extend(chunk.invalid().iter().map(windows_1252));
         }
         // Formatted text arrives as characters, and so passes no decoder of ours.
         let expected = dots(font::ALL, format_args!("{decoded}"));

@@ -2,7 +2,7 @@
 
 use ledchain::marquee::{Marquee, Pass, Scroll, Step};
 use ledchain::prelude::*;
-use ledchain::{Align, Number, Picture};
+use ledchain::{Align, Number, Picture, font};
 
 use super::rig::{FC16, boards, hcms, panel};
 use super::sheet::Sheet;
@@ -224,4 +224,17 @@ fn a_shorter_or_longer_text_at_any_step_still_ends_its_pass() {
             }
         }
     }
+}
+
+#[test]
+fn a_letter_that_update_text_adds_to_a_low_font_is_whole() {
+    let (mut shown, mut wanted) = (panel::<2>(FC16).display, panel::<2>(FC16).display);
+    let mut marquee = Marquee::new("1234567890", Scroll::Rewind);
+    marquee.step(shown.set_font(&[font::SMALL]));
+    marquee.update_text("12H4567890");
+    marquee.step(&mut shown);
+    wanted
+        .set_font(&[font::SMALL])
+        .print_at(-1, 0, "12H4567890");
+    assert_eq!(Sheet::read(&shown), Sheet::read(&wanted));
 }

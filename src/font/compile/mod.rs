@@ -23,7 +23,6 @@ mod pairs;
 mod refusal;
 pub(super) mod scan;
 mod table;
-mod unicode;
 
 pub use draft::{Draft, Room};
 pub use pack::Packed;

@@ -6,9 +6,9 @@ mod md_max72xx;
 use super::draft::{Draft, MAX_ROWS, Room, ink};
 use super::refusal::{Refusal, Subject, refuse, refuse_for};
 use super::scan::character;
-use super::unicode::{is_control, is_space};
 use crate::font::set::Widths;
 use crate::font::table::{Format, Names, Table};
+use crate::unicode::{is_control, is_space};
 use fixed::Fixed;
 use md_max72xx::MdMax72xx;
 

@@ -1,7 +1,7 @@
-//! The classes of characters that the readers tell apart, from Unicode 15.0.
+//! The classes of characters that the readers of fonts and the layouts of text tell apart, from Unicode 15.0.
 
 /// The space separators (Zs), which need no ink.
-pub(super) const fn is_space(code: u32) -> bool {
+pub const fn is_space(code: u32) -> bool {
     matches!(
         code,
         0x20 | 0xA0 | 0x1680 | 0x2000..=0x200A | 0x202F | 0x205F | 0x3000
@@ -9,12 +9,12 @@ pub(super) const fn is_space(code: u32) -> bool {
 }
 
 /// The controls (Cc), and the line and paragraph separators.
-pub(super) const fn is_control(code: u32) -> bool {
+pub const fn is_control(code: u32) -> bool {
     matches!(code, 0..=0x1F | 0x7F..=0x9F | 0x2028 | 0x2029)
 }
 
 /// Default_Ignorable_Code_Point: what takes no room in print, though fonts draw placeholders for it.
-pub(super) const fn is_ignorable(code: u32) -> bool {
+pub const fn is_ignorable(code: u32) -> bool {
     matches!(
         code,
         0x00AD
@@ -40,7 +40,7 @@ pub(super) const fn is_ignorable(code: u32) -> bool {
 /// The combining marks (Mn, Me) that text can be read without: those for any script, and those of
 /// Cyrillic, Hebrew and Arabic. The vowels of Thai and the voiced marks of kana are not among them.
 #[rustfmt::skip]
-pub(super) const fn is_accent(code: u32) -> bool {
+pub const fn is_accent(code: u32) -> bool {
     matches!(
         code,
         0x0300..=0x036F | 0x1AB0..=0x1ACE | 0x1DC0..=0x1DFF | 0x20D0..=0x20F0 | 0xFE20..=0xFE2F

@@ -1,0 +1,48 @@
+//! The rarer look-alikes, which come with a set.
+
+use super::latin;
+use super::spelling::{NOTHING, Spelling};
+
+/// For `LATIN_EXTENDED`: signs and punctuation, and then the rest of Latin.
+pub fn spell_latin(character: char) -> Option<Spelling> {
+    Some(Spelling::single(match character {
+        '₀'..='₉' | '⁰' | '⁴'..='⁹' => (b'0' + character as u8 % 16).into(),
+        '™' => return Some(Spelling::of(['T', 'M', NOTHING])),
+        '•' | '‧' | '∙' | '⋅' => '·',
+        '⁄' | '∕' => '/',
+        '˜' | '∼' => '~',
+        'ʹ' | 'ʽ' => '\'',
+        'ˆ' => '^',
+        '˚' => '°',
+        '∶' => ':',
+        '∗' => '*',
+        '‹' => '<',
+        '›' => '>',
+        _ => return latin::spell(character),
+    }))
+}
+
+/// For `GREEK`: the vowels with an oxia, which Unicode holds to be those with a tonos, and the
+/// question mark.
+pub fn spell_greek(character: char) -> Option<Spelling> {
+    Some(Spelling::single(match character {
+        '\u{1F71}' => 'ά',
+        '\u{1F73}' => 'έ',
+        '\u{1F75}' => 'ή',
+        '\u{1F77}' => 'ί',
+        '\u{1F79}' => 'ό',
+        '\u{1F7B}' => 'ύ',
+        '\u{1F7D}' => 'ώ',
+        '\u{1FBB}' => 'Ά',
+        '\u{1FC9}' => 'Έ',
+        '\u{1FCB}' => 'Ή',
+        '\u{1FD3}' => 'ΐ',
+        '\u{1FDB}' => 'Ί',
+        '\u{1FE3}' => 'ΰ',
+        '\u{1FEB}' => 'Ύ',
+        '\u{1FF9}' => 'Ό',
+        '\u{1FFB}' => 'Ώ',
+        '\u{037E}' => ';',
+        _ => return None,
+    }))
+}
