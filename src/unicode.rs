@@ -41,8 +41,8 @@ pub const fn is_ignorable(code: u32) -> bool {
 /// Cyrillic, Hebrew and Arabic. The vowels of Thai and the voiced marks of kana are not among them.
 #[rustfmt::skip]
 pub const fn is_accent(code: u32) -> bool {
-    matches!(
-        code,
+    code <= 0xFFFF && matches!(
+        code as u16,
         0x0300..=0x036F | 0x1AB0..=0x1ACE | 0x1DC0..=0x1DFF | 0x20D0..=0x20F0 | 0xFE20..=0xFE2F
         // Cyrillic
         | 0x0483..=0x0489 | 0x2DE0..=0x2DFF | 0xA66F..=0xA672 | 0xA674..=0xA67D | 0xA69E..=0xA69F

@@ -43,20 +43,22 @@
 /// ```
 #[macro_export]
 macro_rules! glyphs {
-    ($art:expr $(,)?) => {
-        $crate::__art_glyphs!($art, from_art)
-    };
-    ($art:expr, as_drawn $(,)?) => {
-        $crate::__art_glyphs!($art, from_art_as_drawn)
+    ($($arguments:tt)+) => {
+        $crate::__choose_memory!(__art_glyphs ($($arguments)+) $($arguments)+)
     };
 }
 
-/// Reads art with the named function of `Draft`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __art_glyphs {
-    ($art:expr, $read:ident) => {
-        $crate::__pack_glyphs!(&$crate::font::compile::Draft::<
+    ($pack:ident($art:expr $(,)?)) => {
+        $crate::__art_glyphs!($pack, $art, from_art)
+    };
+    ($pack:ident($art:expr, as_drawn $(,)?)) => {
+        $crate::__art_glyphs!($pack, $art, from_art_as_drawn)
+    };
+    ($pack:ident, $art:expr, $read:ident) => {
+        $crate::$pack!(&$crate::font::compile::Draft::<
             { $crate::font::compile::Room::for_art($art).glyphs },
             { $crate::font::compile::Room::for_art($art).columns },
         >::or_stop($crate::font::compile::Draft::$read($art)))
@@ -131,7 +133,8 @@ macro_rules! __bdf_glyphs {
             $file, $listed,
         ));
         #[allow(long_running_const_eval)]
-        const __BDF_GLYPHS: $crate::font::Glyphs = $crate::__pack_glyphs!(__BDF_DRAFT);
+        const __BDF_GLYPHS: $crate::font::Glyphs =
+            $crate::__choose_memory!(__draft_glyphs(__BDF_DRAFT));
         __BDF_GLYPHS
     }};
 }
@@ -174,17 +177,25 @@ macro_rules! __bdf_glyphs {
 /// ```
 #[macro_export]
 macro_rules! glyph_table {
-    ($bytes:expr, $table:expr $(,)?) => {
+    ($($arguments:tt)+) => {
+        $crate::__choose_memory!(__table_glyphs ($($arguments)+) $($arguments)+)
+    };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __table_glyphs {
+    ($pack:ident($bytes:expr, $table:expr $(,)?)) => {
         // `split_at` makes a slice of an array, and of any reference to one.
-        $crate::__pack_glyphs!(&$crate::font::compile::Draft::<
+        $crate::$pack!(&$crate::font::compile::Draft::<
             { $crate::font::compile::Room::for_table($bytes.len(), $table).glyphs },
             { $crate::font::compile::Room::for_table($bytes.len(), $table).columns },
         >::or_stop(
             $crate::font::compile::Bytes($bytes.split_at(0).1).read($table)
         ))
     };
-    ($upper:expr, $lower:expr, $table:expr $(,)?) => {
-        $crate::__pack_glyphs!(&$crate::font::compile::Draft::<
+    ($pack:ident($upper:expr, $lower:expr, $table:expr $(,)?)) => {
+        $crate::$pack!(&$crate::font::compile::Draft::<
             { $crate::font::compile::Room::for_table($upper.len(), $table).glyphs },
             { $crate::font::compile::Room::for_table($upper.len(), $table).columns },
         >::or_stop(

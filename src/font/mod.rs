@@ -58,7 +58,7 @@ macro_rules! built_in {
         const ROOM: Room = Room::for_art($art);
         const DRAFT: &Draft<{ ROOM.glyphs }, { ROOM.columns }> =
             &Draft::or_stop(Draft::$read($art));
-        crate::__pack_glyphs!(DRAFT)
+        crate::__choose_memory!(__draft_glyphs(DRAFT))
     }};
 }
 

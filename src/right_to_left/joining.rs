@@ -61,7 +61,7 @@ fn joining(character: char) -> Option<bool> {
 /// The code of a letter's isolated form, and whether it joins both ways. The final form follows that
 /// code, and then any initial and medial ones.
 fn forms(letter: char) -> Option<(u32, bool)> {
-    let code = u32::from(letter);
+    let code = u16::try_from(letter).ok()?;
     let (first, isolated, count) = match code {
         0x622..=0x625 => (0x622, 0xFE81, 2), // alef and waw with a madda or a hamza
         0x626 => (code, 0xFE89, 4),          // yeh with a hamza
@@ -93,5 +93,5 @@ fn forms(letter: char) -> Option<(u32, bool)> {
         0x6D2..=0x6D3 => (0x6D2, 0xFBAE, 2), // yeh barree
         _ => return None,
     };
-    Some((isolated + (code - first) * count, count == 4))
+    Some((u32::from(isolated + (code - first) * count), count == 4))
 }

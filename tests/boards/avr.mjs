@@ -5,8 +5,8 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { stripVTControlCharacters } from 'node:util';
 import { difference, replay } from '../../scripts/emulator/models.mjs';
 
-/** A program with ASCII text must leave half of the 2,048 B to the stack and the application. */
-const RAM_LIMIT = 1000;
+/** Fonts are not in RAM, so three quarters of the 2,048 B are left to the stack and the application. */
+const RAM_LIMIT = 512;
 
 /** simavr never ends by itself after a hang or a crash. A good run takes under a second. */
 const TIMEOUT_MS = 20_000;

@@ -185,5 +185,15 @@ export const PROGRAMS = {
       pictures: [...pass('Hello, AVR', 32), ...pass('Hello, AVR', 21).map((picture) => inset(picture, 5, 21))],
     },
     sign: { display: 4, pictures: risesThrough(still('Sign')).map((picture) => inset(picture, 5, 21)) },
+    fonts: {
+      display: 4,
+      pictures: [
+        '01020100555555550001030007004020'.padEnd(64, '0'),
+        '30484a4930'.padEnd(64, '0'),
+        ...['-', 'Efi', '300', '16383'].map(still),
+      ],
+    },
+    ticker: { display: 4, pictures: pass('News', 32) },
+    paragraph: { display: 4, pictures: ['34 12', '5:67'].map(still) },
   },
 };

@@ -44,21 +44,10 @@ macro_rules! __pack_constant {
     };
 }
 
-/// As `__pack_constant!`, in program memory on AVR.
-#[cfg(not(target_arch = "avr"))]
+/// As `__pack_constant!`, in a static: on AVR, that is in program memory.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __pack_glyphs {
-    ($draft:expr) => {
-        $crate::__pack_constant!($draft)
-    };
-}
-
-/// As `__pack_constant!`, in program memory. That takes a static, which cannot name `Self`.
-#[cfg(target_arch = "avr")]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __pack_glyphs {
+macro_rules! __pack_static {
     ($draft:expr) => {
         const {
             $crate::__program_memory!(
@@ -67,6 +56,48 @@ macro_rules! __pack_glyphs {
             )
             .glyphs_in(true)
         }
+    };
+}
+
+/// Calls the macro `$read` with the name of the one that is to pack its draft, and its `$arguments`.
+#[cfg(not(target_arch = "avr"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __choose_memory {
+    ($read:ident $arguments:tt $($tokens:tt)*) => {
+        $crate::$read! { __pack_constant $arguments }
+    };
+}
+
+/// On AVR it chooses program memory, unless the `$tokens` name `Self`, which a static cannot do.
+#[cfg(target_arch = "avr")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __choose_memory {
+    ($read:ident $arguments:tt) => {
+        $crate::$read! { __pack_static $arguments }
+    };
+    ($read:ident $arguments:tt Self $($rest:tt)*) => {
+        $crate::$read! { __pack_constant $arguments }
+    };
+    // The arguments of a macro, such as `concat!`, can be too many to recurse over.
+    ($read:ident $arguments:tt ! $skipped:tt $($rest:tt)*) => {
+        $crate::__choose_memory!($read $arguments $($rest)*)
+    };
+    ($read:ident $arguments:tt ($($inner:tt)*) $($rest:tt)*) => {
+        $crate::__choose_memory!($read $arguments $($inner)* $($rest)*)
+    };
+    ($read:ident $arguments:tt $other:tt $($rest:tt)*) => {
+        $crate::__choose_memory!($read $arguments $($rest)*)
+    };
+}
+
+/// A `$read` whose argument is a `&Draft` already.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __draft_glyphs {
+    ($pack:ident($draft:expr)) => {
+        $crate::$pack!($draft)
     };
 }
 
