@@ -6,13 +6,13 @@ pub const FALLBACK: char = '\x7F';
 /// Fills up a [`Spelling`].
 pub const NOTHING: char = '\0';
 
-/// Up to three characters below U+10000, in one number, which needs no memory to be passed on.
+/// Up to three characters below U+10000.
 #[derive(Clone, Copy, Debug)]
-pub struct Spelling(u64);
+pub struct Spelling([u16; 3]);
 
 impl Spelling {
     pub const fn of([a, b, c]: [char; 3]) -> Self {
-        Self(a as u16 as u64 | (b as u16 as u64) << 16 | (c as u16 as u64) << 32)
+        Self([a as u16, b as u16, c as u16])
     }
 
     pub const fn single(character: char) -> Self {
@@ -24,8 +24,8 @@ impl Iterator for Spelling {
     type Item = char;
 
     fn next(&mut self) -> Option<char> {
-        let first = char::from_u32(self.0 as u16 as u32).filter(|&first| first != NOTHING);
-        self.0 >>= 16;
-        first
+        let [first, second, third] = self.0;
+        self.0 = [second, third, NOTHING as u16];
+        char::from_u32(first.into()).filter(|&first| first != NOTHING)
     }
 }

@@ -18,11 +18,6 @@ impl Bookmark {
         Self { byte, cursor }
     }
 
-    pub const fn moved(self, right: isize) -> Self {
-        let cursor = self.cursor.moved(right);
-        Self { cursor, ..self }
-    }
-
     /// Prints `string` from here, until it ends or has passed column `right`. On the way, the bookmark
     /// moves up behind each letter that ends before column `left`.
     pub fn print(&mut self, printer: &mut Printer<'_>, string: &[u8], left: isize, right: isize) {
@@ -56,10 +51,10 @@ impl Bookmark {
                     continue;
                 }
             }
-            let (byte, cursor) = (known.byte - rest.len(), printer.cursor);
+            (self.byte, self.cursor) = (known.byte - rest.len(), printer.cursor);
             printer.print(rest);
             // At the end of the string, the place of the last gap is not known.
-            *self = Self { byte, cursor }.moved(match known.byte == string.len() {
+            self.cursor.move_by(match known.byte == string.len() {
                 true => known.cursor.end - printer.cursor.end,
                 false => known.cursor.x - printer.cursor.x,
             });

@@ -26,6 +26,7 @@
 //! ```
 
 mod bookmark;
+mod content;
 mod position;
 mod scroller;
 mod ticker;
@@ -35,7 +36,7 @@ pub use ticker::Ticker;
 
 use crate::surface::Surface;
 use crate::text::{Text, face};
-use scroller::{Content, Scroller};
+use scroller::Scroller;
 
 /// A text and how far it has scrolled.
 ///
@@ -87,7 +88,8 @@ impl<T> Marquee<T> {
     /// characters keep their order.
     #[must_use]
     pub const fn rightward(mut self) -> Self {
-        self.scroller.rightward = true;
+        self.scroller.reader.rightward = true;
+        self.scroller.reader.allow_moving_right();
         self
     }
 
@@ -106,7 +108,7 @@ impl<T> Marquee<T> {
     /// as it scrolls. The next step reads the new text up to there.
     pub fn update_text(&mut self, text: T) {
         self.text = text;
-        self.scroller.forget_text();
+        self.scroller.reader.forget_text();
     }
 
     /// Starts a new pass.
@@ -120,8 +122,8 @@ impl<T: AsRef<str>> Marquee<T> {
     ///
     /// For text that is not a string, the same method comes from [`Step`], in the prelude.
     pub fn step<S: Surface>(&mut self, surface: &mut S) -> Pass {
-        let content = Content::String(self.text.as_ref().as_bytes());
-        self.scroller.step(content, &mut face::printer(surface))
+        let string = self.text.as_ref().as_bytes();
+        self.scroller.step(&string, &mut face::printer(surface))
     }
 }
 
@@ -136,10 +138,10 @@ impl<T> crate::driver::Sealed for Marquee<T> {}
 
 impl<T: Text> Step for Marquee<T> {
     fn step<S: Surface>(&mut self, surface: &mut S) -> Pass {
-        let content = self
-            .text
-            .as_string()
-            .map_or(Content::Other(&self.text), Content::String);
-        self.scroller.step(content, &mut face::printer(surface))
+        let printer = &mut face::printer(surface);
+        match self.text.as_string() {
+            Some(string) => self.scroller.step(&string, printer),
+            None => self.scroller.step(&(&self.text as &dyn Text), printer),
+        }
     }
 }
