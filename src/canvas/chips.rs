@@ -1,35 +1,27 @@
 //! The brightness of a canvas. A chip has one for all its LEDs.
 
-use super::{Canvas, Rect};
-use crate::brightness::Brightness;
+use super::Rect;
 
-/// The little that a fade needs of a canvas, so that a program has one copy of [`dim`].
-pub trait Dim {
-    /// As [`Canvas::dim_chip`].
-    fn dim(&mut self, x: isize, y: isize, brightness: Option<Brightness>) -> Option<Rect>;
-}
-
-impl<C: Canvas> Dim for C {
-    fn dim(&mut self, x: isize, y: isize, brightness: Option<Brightness>) -> Option<Rect> {
-        self.dim_chip(x, y, brightness)
-    }
-}
-
-/// Gives any brightness to each chip in `all` of a canvas, until one also lights LEDs outside it. Says
-/// whether none does.
-pub fn dim(canvas: &mut dyn Dim, all: Rect, brightness: Option<Brightness>) -> bool {
-    let mut y = 0;
-    while y < all.bottom {
-        let (mut x, mut below) = (0, all.bottom);
-        while x < all.right {
-            let no_led = Rect::new(x, y, x + 1, y + 1);
-            let chip = canvas.dim(x, y, brightness).unwrap_or(no_led);
-            if chip.within(all) != chip {
-                return false;
-            }
-            (x, below) = (chip.right, below.min(chip.bottom));
+/// [`Canvas::dim`](super::Canvas::dim) for a canvas of this `extent` that is tiled with chips of one
+/// size. `dim_chip` gets the corner of each.
+pub fn dim(
+    extent: (usize, usize),
+    (across, down): (usize, usize),
+    area: Rect,
+    mut dim_chip: impl FnMut(usize, usize),
+) -> bool {
+    let (all, mut chip) = (Rect::of(extent), Rect::of((across, down)));
+    while chip.top < all.bottom && !all.is_empty() {
+        let part = chip.within(area);
+        if part == chip {
+            dim_chip(chip.left as usize, chip.top as usize);
+        } else if !part.is_empty() {
+            return false;
         }
-        y = below;
+        chip = match chip.right < all.right {
+            true => chip.moved(across as isize, 0),
+            false => chip.moved(-chip.left, down as isize),
+        };
     }
     true
 }

@@ -24,8 +24,6 @@ pub struct Rect {
 
 impl Rect {
     pub const EMPTY: Self = Self::new(0, 0, 0, 0);
-    /// Beyond any canvas on all sides.
-    pub const EVERYWHERE: Self = Self::new(-FAR, -FAR, FAR, FAR);
 
     pub const fn new(left: isize, top: isize, right: isize, bottom: isize) -> Self {
         Self {

@@ -18,5 +18,10 @@ pub trait MaxChips {
     /// The planes of a chip, to draw on `digits`; none if there is no such chip.
     fn draw_on(&mut self, chip: usize, digits: DigitSet) -> &mut [DigitRegisters];
 
+    /// Whether it draws on all that its chips light.
+    fn has_all_planes(&self) -> bool {
+        true
+    }
+
     fn dim(&mut self, chip: usize, brightness: Brightness);
 }

@@ -48,6 +48,10 @@ impl MaxChips for Planes<'_> {
         self.chip.draw_on(self.plane, digits)
     }
 
+    fn has_all_planes(&self) -> bool {
+        self.plane == Plane::Both
+    }
+
     fn dim(&mut self, _: usize, brightness: Brightness) {
         self.chip
             .controls
@@ -77,6 +81,10 @@ impl MaxChips for BlinkMask<'_> {
     fn draw_on(&mut self, _: usize, _: DigitSet) -> &mut [DigitRegisters] {
         self.0.want_blink();
         core::slice::from_mut(&mut self.0.blinking)
+    }
+
+    fn has_all_planes(&self) -> bool {
+        false
     }
 
     fn dim(&mut self, _: usize, _: Brightness) {}

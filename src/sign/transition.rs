@@ -68,8 +68,8 @@ impl<F: Fn(isize, isize) -> Block> Clip for F {
 /// One step on the way from the old text to the new. In its measures, a digit is one pixel.
 pub struct Transition<'a, 't> {
     printer: &'a mut Printer<'t>,
-    old: Option<Line<'a>>,
-    new: Option<Line<'a>>,
+    old: Option<&'a Line<'a>>,
+    new: Option<&'a Line<'a>>,
     pub options: &'a Options,
     pub all: Rect,
     /// The columns that the texts cover, in all rows.
@@ -85,8 +85,8 @@ pub struct Transition<'a, 't> {
 impl<'a, 't> Transition<'a, 't> {
     pub fn new(
         printer: &'a mut Printer<'t>,
-        old: Option<Line<'a>>,
-        new: Option<Line<'a>>,
+        old: Option<&'a Line<'a>>,
+        new: Option<&'a Line<'a>>,
         options: &'a Options,
         can_dim: bool,
     ) -> Self {
@@ -98,7 +98,7 @@ impl<'a, 't> Transition<'a, 't> {
         // The lit ground of inverse text comes and goes with it.
         if !printer.style.inverse {
             let (mut left, mut right) = (isize::MAX, isize::MIN);
-            for line in [&old, &new].into_iter().flatten() {
+            for line in [old, new].into_iter().flatten() {
                 (left, right) = (left.min(line.x), right.max(line.x + line.width));
             }
             (covered.left, covered.right) = (left.max(0), right.min(all.right));
@@ -190,7 +190,7 @@ impl<'a, 't> Transition<'a, 't> {
 
     /// Draws what the surface would show of a layer, moved right and down, where `clip` lets it through.
     pub fn draw(&mut self, layer: Layer, offset: (isize, isize), clip: Option<&dyn Clip>) {
-        let line = self.line(layer).copied();
+        let line = self.line(layer);
         if line.is_none() && layer != Layer::Lit {
             return;
         }
@@ -249,10 +249,10 @@ impl<'a, 't> Transition<'a, 't> {
         }
     }
 
-    fn line(&self, layer: Layer) -> Option<&Line<'a>> {
+    fn line(&self, layer: Layer) -> Option<&'a Line<'a>> {
         match layer {
-            Layer::Old => self.old.as_ref(),
-            Layer::New => self.new.as_ref(),
+            Layer::Old => self.old,
+            Layer::New => self.new,
             Layer::Lit => None,
         }
     }
