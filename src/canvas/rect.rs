@@ -75,6 +75,9 @@ impl Rect {
     pub fn mask(&self, x: isize, y: isize) -> Block {
         let (left, top) = (self.left - x, self.top - y);
         let (right, bottom) = (self.right - x - 8, self.bottom - y - 8);
+        if left.max(top) <= 0 && right.min(bottom) >= 0 {
+            return Block::FULL;
+        }
         Block::FULL.moved(left.max(0), top.max(0)) & Block::FULL.moved(right.min(0), bottom.min(0))
     }
 

@@ -12,10 +12,13 @@ pub const COUNT: usize = 97;
 
 /// The place of a character in a table of these glyphs, which is the order of their codes.
 pub const fn index(character: char) -> Option<usize> {
-    match character {
-        ' '..=FALLBACK => Some(character as usize - ' ' as usize),
-        '°' => Some(COUNT - 1),
-        _ => None,
+    let index = (character as u32).wrapping_sub(' ' as u32);
+    if index <= FALLBACK as u32 - ' ' as u32 {
+        Some(index as usize)
+    } else if character == '°' {
+        Some(COUNT - 1)
+    } else {
+        None
     }
 }
 
@@ -26,6 +29,7 @@ const COLUMNS: Rom<'static> = rom!([u8; COUNT * WIDTH], {
 });
 
 /// The columns of a character, with bit 0 at the top.
+#[inline]
 pub fn columns(character: char) -> Option<Rom<'static>> {
     let start = WIDTH * index(character)?;
     COLUMNS.slice(start..start + WIDTH)

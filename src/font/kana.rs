@@ -1,7 +1,7 @@
 //! Spells full-width Japanese text, Hiragana too, with the half-width glyphs.
 
 use super::compile::scan::character;
-use super::spelling::{NOTHING, Spelling};
+use super::spelling::{NOTHING, Spelling, single};
 use crate::rom::{Rom, rom};
 
 const FIRST_HALF_WIDTH: u32 = '｡' as u32;
@@ -34,7 +34,7 @@ pub fn spell(character: char) -> Option<Spelling> {
         'ぁ'..='ゖ' => char::from_u32(character as u32 - 'ぁ' as u32 + 'ァ' as u32)?,
         _ => character,
     };
-    let single = match full_width {
+    let half_width = match full_width {
         '。' => '｡',
         '「' => '｢',
         '」' => '｣',
@@ -50,9 +50,9 @@ pub fn spell(character: char) -> Option<Spelling> {
                 VOICED.. => 'ﾞ',
                 _ => NOTHING,
             };
-            return Some(Spelling::of([kana, mark, NOTHING]));
+            return Some([kana, mark, NOTHING]);
         }
         _ => return None,
     };
-    Some(Spelling::single(single))
+    Some(single(half_width))
 }

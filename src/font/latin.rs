@@ -38,7 +38,7 @@ const fn second(first: u8) -> u8 {
 fn spelled(entry: u8) -> Option<Spelling> {
     let first = entry & !TWO;
     let next = if entry == first { 0 } else { second(first) };
-    (entry != 0).then_some(Spelling::of([first.into(), next.into(), NOTHING]))
+    (entry != 0).then_some([first.into(), next.into(), NOTHING])
 }
 
 /// U+00C0 to U+017F, sixteen a line, then Romanian's U+0218 to U+021B.
@@ -134,6 +134,6 @@ pub fn spell(character: char) -> Option<Spelling> {
         let (_, letters) = OTHERS
             .iter()
             .find(|&(code, _)| u32::from(code) == character as u32)?;
-        Some(Spelling::of(letters.map(char::from)))
+        Some(letters.map(char::from))
     })
 }

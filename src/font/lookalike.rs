@@ -1,7 +1,7 @@
 //! What to show for a character that has no glyph, in any font.
 
 use super::latin;
-use super::spelling::{FALLBACK, NOTHING, Spelling};
+use super::spelling::{FALLBACK, NOTHING, Spelling, single};
 use crate::rom::{Rom, rom};
 
 /// A run of up to 4,096 code points, in the four bytes that every program can spare for it.
@@ -63,19 +63,19 @@ pub fn spell(character: char) -> Spelling {
     let is_in = |first: u32, length: u32| code.wrapping_sub(first) < length;
     let mut look_alikes = LOOK_ALIKES.iter();
     if let Some((.., ascii)) = look_alikes.find(|run| is_in(run.0.into(), run.1.into())) {
-        return Spelling::single(ascii.into());
+        return single(ascii.into());
     }
     match character {
-        '…' => Spelling::of(['.', '.', '.']),
-        '℃' => Spelling::of(['°', 'C', NOTHING]),
-        '℉' => Spelling::of(['°', 'F', NOTHING]),
-        '！'..='～' => Spelling::single(((code - '！' as u32) as u8 + b'!').into()),
+        '…' => ['.', '.', '.'],
+        '℃' => ['°', 'C', NOTHING],
+        '℉' => ['°', 'F', NOTHING],
+        '！'..='～' => single(((code - '！' as u32) as u8 + b'!').into()),
         _ if INVISIBLE
             .iter()
             .any(|run| is_in(run >> 12, (run & 0xFFF) + 1)) =>
         {
-            Spelling::single(NOTHING)
+            single(NOTHING)
         }
-        _ => latin::base_letter(character).unwrap_or(Spelling::single(FALLBACK)),
+        _ => latin::base_letter(character).unwrap_or(single(FALLBACK)),
     }
 }

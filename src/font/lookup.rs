@@ -1,7 +1,7 @@
 //! What a font, which is a list of sets, has for a character.
 
 use super::set::{Glyph, Glyphs, Widths};
-use super::spelling::Spelling;
+use super::spelling::NOTHING;
 use super::{ascii, lookalike};
 
 /// The glyph from the first set that has one, or else the built-in one.
@@ -20,9 +20,10 @@ pub fn glyph(font: &[Glyphs], character: char) -> Option<Glyph> {
 }
 
 /// What stands in for a character that has no glyph.
-pub fn spell(font: &[Glyphs], character: char) -> Spelling {
+pub fn spell(font: &[Glyphs], character: char) -> impl Iterator<Item = char> {
     let own = font.iter().find_map(|set| set.spell?(character));
-    own.unwrap_or_else(|| lookalike::spell(character))
+    let parts = own.unwrap_or_else(|| lookalike::spell(character));
+    parts.into_iter().take_while(|&part| part != NOTHING)
 }
 
 /// The character that a letter and a combining mark make, if a set has its glyph.

@@ -63,7 +63,10 @@ macro_rules! built_in {
 }
 
 /// The rest of Latin-1, with `µ`, and `€ Ω ← ↑ → ↓`.
-pub const LATIN1: Glyphs = built_in!(art::latin1::ART);
+pub const LATIN1: Glyphs = Glyphs {
+    spell: Some(rare::spell_bullet),
+    ..built_in!(art::latin1::ART)
+};
 
 /// The letters of Russian, Ukrainian, Belarusian, Bulgarian, Serbian and Macedonian, and `№`.
 pub const CYRILLIC: Glyphs = built_in!(art::cyrillic::ART);

@@ -1,14 +1,18 @@
-//! The rarer look-alikes, which come with a set.
+//! The rarer look-alikes, which come with a set. Each spells with its own glyphs or built-in ones.
 
 use super::latin;
-use super::spelling::{NOTHING, Spelling};
+use super::spelling::{NOTHING, Spelling, single};
+
+/// For `LATIN1`.
+pub fn spell_bullet(character: char) -> Option<Spelling> {
+    matches!(character, '•' | '∙' | '⋅').then_some(single('·'))
+}
 
 /// For `LATIN_EXTENDED`: signs and punctuation, and then the rest of Latin.
 pub fn spell_latin(character: char) -> Option<Spelling> {
-    Some(Spelling::single(match character {
+    Some(single(match character {
         '₀'..='₉' | '⁰' | '⁴'..='⁹' => (b'0' + character as u8 % 16).into(),
-        '™' => return Some(Spelling::of(['T', 'M', NOTHING])),
-        '•' | '‧' | '∙' | '⋅' => '·',
+        '™' => return Some(['T', 'M', NOTHING]),
         '⁄' | '∕' => '/',
         '˜' | '∼' => '~',
         'ʹ' | 'ʽ' => '\'',
@@ -25,7 +29,7 @@ pub fn spell_latin(character: char) -> Option<Spelling> {
 /// For `GREEK`: the vowels with an oxia, which Unicode holds to be those with a tonos, and the
 /// question mark.
 pub fn spell_greek(character: char) -> Option<Spelling> {
-    Some(Spelling::single(match character {
+    Some(single(match character {
         '\u{1F71}' => 'ά',
         '\u{1F73}' => 'έ',
         '\u{1F75}' => 'ή',

@@ -71,6 +71,8 @@ pub struct Transition<'a, 't> {
     old: Option<&'a Line<'a>>,
     new: Option<&'a Line<'a>>,
     pub options: &'a Options,
+    /// That of the options. Without rows, up stands in as left and down as right.
+    pub direction: (isize, isize),
     pub all: Rect,
     /// The columns that the texts cover, in all rows.
     pub covered: Rect,
@@ -103,7 +105,12 @@ impl<'a, 't> Transition<'a, 't> {
             }
             (covered.left, covered.right) = (left.max(0), right.min(all.right));
         }
+        let direction = match (options.direction.0.into(), options.direction.1.into()) {
+            signs if all.bottom > 1 => signs,
+            (0, across) | (across, _) => (across, 0),
+        };
         Self {
+            direction,
             printer,
             old,
             new,
@@ -137,17 +144,6 @@ impl<'a, 't> Transition<'a, 't> {
 
     pub fn has_rows(&self) -> bool {
         self.all.bottom > 1
-    }
-
-    /// Right and down, as −1, 0 or 1. Without rows, up stands in as left and down as right.
-    pub fn direction(&self) -> (isize, isize) {
-        match (
-            self.options.direction.0.into(),
-            self.options.direction.1.into(),
-        ) {
-            signs if self.has_rows() => signs,
-            (0, across) | (across, _) => (across, 0),
-        }
     }
 
     /// The columns of a step sideways.

@@ -149,7 +149,7 @@ impl Number {
 
     /// With leading zeros, until it has so many digits: 256 at most.
     const fn with_digits(mut self, digits: usize) -> Self {
-        if self.count > 0 && digits > self.digit_count() {
+        if digits > self.digit_count() {
             self.zeros = (digits - self.count as usize) as u8;
         }
         self
@@ -197,6 +197,11 @@ impl Text for Number {
             }),
         }
     }
+}
+
+#[inline(never)] // A copy for each type of integer adds 600 B to `app` in Cargo's default profile.
+fn print_decimal(printer: &mut Printer<'_>, magnitude: u32, negative: bool) {
+    Number::decimal(magnitude, negative).print_to(printer);
 }
 
 /// The magnitude of the float with these bits times 10^`places`, with a tie rounded to even.
@@ -252,7 +257,10 @@ macro_rules! integers {
 
         impl Text for $integer {
             fn print_to(&self, printer: &mut Printer<'_>) {
-                Number::from(*self).print_to(printer);
+                match self.as_integer() {
+                    Some((magnitude, negative)) => print_decimal(printer, magnitude, negative),
+                    None => Number::from(*self).print_to(printer),
+                }
             }
 
             fn as_integer(&self) -> Option<(u32, bool)> {

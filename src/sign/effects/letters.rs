@@ -40,7 +40,7 @@ pub const ROLL: Animation = Animation {
 const STRIP: usize = 32;
 
 fn roll(transition: &mut Transition<'_, '_>) {
-    let (_, down) = transition.direction();
+    let (_, down) = transition.direction;
     for left in (0..transition.all.right).step_by(STRIP) {
         let changed = match transition.is_replacing() {
             true => changed_columns(transition, left),

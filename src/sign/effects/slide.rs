@@ -4,7 +4,7 @@ use crate::canvas::Block;
 use crate::sign::transition::{Animation, Layer, Transition};
 
 pub const SLIDE: Animation = Animation {
-    steps: |transition| match transition.direction() {
+    steps: |transition| match transition.direction {
         // Only as far as the edge that the text crosses.
         (right, 0) => transition.steps_across(match (right < 0) == transition.is_leaving() {
             true => transition.covered.right,
@@ -16,7 +16,7 @@ pub const SLIDE: Animation = Animation {
 };
 
 pub const PUSH: Animation = Animation {
-    steps: |transition| match transition.direction() {
+    steps: |transition| match transition.direction {
         (_, 0) => transition.steps_across(transition.all.right),
         _ => transition.line_feed(),
     },
@@ -27,7 +27,7 @@ pub const PUSH: Animation = Animation {
 };
 
 fn slide(transition: &mut Transition<'_, '_>, layer: Layer) {
-    let ((right, down), steps) = (transition.direction(), transition.travelled(layer));
+    let ((right, down), steps) = (transition.direction, transition.travelled(layer));
     transition.draw(
         layer,
         (right * steps * transition.pitch(), down * steps),

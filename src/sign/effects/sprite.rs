@@ -24,7 +24,7 @@ fn width(transition: &Transition<'_, '_>) -> isize {
 
 fn sprite(transition: &mut Transition<'_, '_>) {
     let (all, width) = (transition.all, width(transition));
-    let (x, before, after) = match transition.direction() {
+    let (x, before, after) = match transition.direction {
         (-1, _) | (0, -1) => (all.right - transition.step, Layer::Old, Layer::New),
         _ => (transition.step - width, Layer::New, Layer::Old),
     };

@@ -59,7 +59,7 @@ fn cursor(transition: &Transition<'_, '_>) -> isize {
 
 /// The steps that an edge takes to cross the texts.
 fn length(transition: &Transition<'_, '_>) -> isize {
-    let ((right, down), covered) = (transition.direction(), transition.covered);
+    let ((right, down), covered) = (transition.direction, transition.covered);
     (right.abs() * covered.width()).max(down.abs() * covered.height())
 }
 
@@ -69,7 +69,7 @@ fn half_length(transition: &Transition<'_, '_>) -> isize {
 
 /// The part of the texts that an edge has passed after so many steps.
 fn swept(transition: &Transition<'_, '_>, steps: isize) -> Rect {
-    let ((right, down), covered) = (transition.direction(), transition.covered);
+    let ((right, down), covered) = (transition.direction, transition.covered);
     let short = |sign: isize, length: isize| sign * (steps - length).min(0);
     let moved = covered.moved(short(right, covered.width()), short(down, covered.height()));
     moved.within(covered)
@@ -78,7 +78,7 @@ fn swept(transition: &Transition<'_, '_>, steps: isize) -> Rect {
 /// The leading row or column of that.
 fn scan_line(transition: &Transition<'_, '_>) -> Rect {
     let mut line = swept(transition, transition.step);
-    match transition.direction() {
+    match transition.direction {
         (1, _) => line.left = line.right - 1,
         (-1, _) => line.right = line.left + 1,
         (_, 1) => line.top = line.bottom - 1,
