@@ -36,6 +36,7 @@ impl Chip {
     }
 
     /// The digit registers, to draw on `digits`. Decoded ones among these turn blank and undecoded.
+    #[inline]
     pub(crate) fn draw_on(&mut self, digits: DigitSet) -> &mut DigitRegisters {
         if !self.controls.decoded().is_empty() {
             self.stop_decoding(digits);
