@@ -3,6 +3,7 @@
 use super::cursor::Cursor;
 use super::printer::Printer;
 use crate::font;
+use crate::unicode::is_accent;
 
 /// The last few letters. An accent may yet change the last one, and the ink of a glyph may reach
 /// back over those before it, so these are drawn again as the text grows.
@@ -36,14 +37,17 @@ impl Tail {
 
     /// Adds a character. If there is no room, the first letter goes.
     pub fn push(&mut self, mut character: char, printer: &mut Printer<'_>) {
+        printer.start(0, false);
         if let Some(&last) = self.letters().last() {
-            let composed = font::compose(printer.style.font, last, character);
-            printer.start(0, false);
-            // An invisible character only keeps an accent from the letter before it.
-            if composed.is_some() || !printer.put(last) {
-                self.count -= 1;
+            if let Some(composed) = font::compose(printer.style.font, last, character) {
+                (self.count, character) = (self.count - 1, composed);
+            } else if !printer.put(last) {
+                // An invisible character is only kept to part an accent from the letter before it.
+                if !printer.put(character) {
+                    return;
+                }
+                self.count -= u8::from(!is_accent(character.into()));
             }
-            character = composed.unwrap_or(character);
         }
         if self.is_full() {
             self.drop_first(printer);

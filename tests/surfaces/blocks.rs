@@ -53,7 +53,8 @@ impl Cut {
         }
     }
 
-    fn within(self, ((x, y), (width, height)): Window, (pitch, line): Steps) -> Window {
+    fn within(self, window: Window, (pitch, line): Steps, leds: &Sheet) -> Window {
+        let ((x, y), (width, height)) = window;
         let far = |index: usize| index.min(1 << 30) as i64;
         let step = |index: usize| far(index).min(width / pitch) * pitch;
         let [left, right, top, bottom] = match self {
@@ -61,8 +62,22 @@ impl Cut {
             Self::Field(start, end) => [step(start), step(end), 0, height],
             Self::Line(index) => [0, width, far(index) * line, (far(index) + 1) * line],
         };
-        let size = (right.min(width) - left, bottom.min(height) - top);
-        ((x + left, y + top), (size.0.max(0), size.1.max(0)))
+        let corner = (x + left, y + top);
+        let size = (
+            (right.min(width) - left).max(0),
+            (bottom.min(height) - top).max(0),
+        );
+        if size.0 * size.1 == 0 {
+            return (corner, size);
+        }
+        // It ends where its LEDs do.
+        let part = leds.window(corner, size);
+        let pixels = (0..size.0).flat_map(|x| (0..size.1).map(move |y| (x, y)));
+        let real = pixels.filter(|&(x, y)| part.at(x, y));
+        (
+            corner,
+            real.fold((0, 0), |end, (x, y)| (end.0.max(x + 1), end.1.max(y + 1))),
+        )
     }
 }
 
@@ -83,6 +98,16 @@ fn script() -> impl Strategy<Value = Script> {
     })
 }
 
+/// The lines of unequal displays follow their seams, which a `Sheet` does not know.
+fn script_without_lines() -> impl Strategy<Value = Script> {
+    script().prop_map(|mut script| {
+        for (cuts, _) in &mut script.steps {
+            cuts.retain(|cut| !matches!(cut, Cut::Line(_)));
+        }
+        script
+    })
+}
+
 impl Script {
     /// Runs on a surface that has the LEDs of `leds`, and returns what it must then show.
     fn run(&self, surface: &mut impl Target, leds: &Sheet, steps: Steps) -> Sheet {
@@ -96,10 +121,17 @@ impl Script {
         }
         for (cuts, operation) in &self.steps {
             let whole = ((0, 0), leds.size());
-            let (corner, size) = cuts.iter().fold(whole, |all, cut| cut.within(all, steps));
+            let (corner, size) = cuts
+                .iter()
+                .fold(whole, |all, cut| cut.within(all, steps, leds));
             let has_gap = leds.window(corner, size).count() as i64 != size.0 * size.1;
-            if has_gap && matches!(operation, Operation::ShiftWrapping(..)) {
-                // A pixel may be lost where its way leads over no LED.
+            if has_gap
+                && matches!(
+                    operation,
+                    Operation::ShiftWrapping(..) | Operation::Print(_)
+                )
+            {
+                // A pixel may be lost where its way leads over no LED, and text has less room.
                 continue;
             }
             let (old, style) = (&sheet.window(corner, size), self.style);
@@ -211,7 +243,7 @@ proptest! {
 
     /// A MAX6950 puts the seams off the grid of eight.
     #[test]
-    fn on_unequal_panels_joined_and_stacked(script in script(), layouts in [layout(), layout(), layout()]) {
+    fn on_unequal_panels_joined_and_stacked(script in script_without_lines(), layouts in [layout(), layout(), layout()]) {
         let models = [MaxModel::max6950(), MaxModel::max7219(2), MaxModel::max7219(3)];
         let top = Join {
             left: Max6950::new(models[0].clone()).matrix(layouts[0]),
@@ -225,7 +257,7 @@ proptest! {
     }
 
     #[test]
-    fn on_unequal_hcms_stacked_and_joined(script in script()) {
+    fn on_unequal_hcms_stacked_and_joined(script in script_without_lines()) {
         let (mut top, mut bottom, mut right) = (hcms::<4>(), hcms::<8>(), hcms::<4>());
         let lit = |width: i64| Sheet::new((width, 7), |_, _| true);
         let leds = beside(&above(&lit(20), &lit(40)), &lit(20));

@@ -127,9 +127,11 @@ impl Galley {
 
     fn put(&mut self, sheet: &Sheet, top: i64, metrics: Option<(i64, i64)>) {
         let (across, down) = (i64::from(self.style.scale.0), i64::from(self.style.scale.1));
-        // In cells, no glyph reaches back into the one before.
-        let least = if self.pitch == 1 { i64::MIN } else { 0 };
-        let left = across * metrics.map_or(0, |(left, _)| left.max(least));
+        let mut left = across * metrics.map_or(0, |(left, _)| left);
+        if self.pitch > 1 {
+            // No glyph reaches back into the cell before, or takes a further one for its offset.
+            left = left.clamp(0, (-across * sheet.width).rem_euclid(5));
+        }
         // No ink lies left of the start.
         let cursor = self.cursor.unwrap_or((-left).max(0));
         for y in 0..down * sheet.height {

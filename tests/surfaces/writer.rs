@@ -47,6 +47,16 @@ fn check<S: Surface, P: PartialEq + Debug>(surface: &mut S, pieces: &[String], l
     assert_eq!(results[pieces.len() - 1].is_ok(), fits);
 }
 
+#[test]
+fn an_accent_that_is_dropped_parts_the_next_from_its_letter() {
+    let pieces = ["a\u{30C}", "\u{306}", "b"].map(String::from);
+    check(
+        hcms::<4>().display.set_font(font::ALL),
+        &pieces,
+        Sheet::read,
+    );
+}
+
 pub fn segments(surface: &impl DigitSurface) -> Vec<Segments> {
     let digit = |position: usize| surface.digit(position).unwrap();
     (0..surface.width()).map(digit).collect()
