@@ -16,7 +16,7 @@ pub enum Control {
 }
 
 /// The data of a new MAX7219 driver, by [`Control`]: nothing decoded, eight digits scanned, running,
-/// and so dim that a full module draws under 80 mA.
+/// and so dim that a full module draws about 80 mA.
 const DEFAULTS: [u8; 5] = [0, 3, 7, 1, 0];
 
 /// Bit n stands for [`Control`] n.
@@ -74,6 +74,7 @@ impl Controls {
         self.sent[control as usize]
     }
 
+    #[inline(never)] // Inlined, it adds 310 B to `app` in Cargo's default profile.
     pub const fn set(&mut self, control: Control, data: u8) {
         self.wanted[control as usize] = data ^ DEFAULTS[control as usize];
         self.stale.set(control, data != self.sent(control));

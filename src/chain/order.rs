@@ -50,7 +50,7 @@ const fn order<F: Family>() -> [(Control, When, Place); 10] {
 pub enum When {
     Falling,
     NotRising,
-    /// Not rising; or where [the test is the dimmer](test_is_dimmer), not falling.
+    /// Not rising; or where [the test may be dimmer](test_may_be_dimmer), not falling.
     NotBrighter,
     Always,
 }
@@ -69,14 +69,14 @@ pub fn next_control<F: Family>(controls: &Controls) -> (Option<Control>, DigitSe
     if !controls.any_stale() {
         return (None, DigitSet::ALL);
     }
-    let test_is_dimmer = test_is_dimmer::<F>(controls);
+    let test_may_be_dimmer = test_may_be_dimmer::<F>(controls);
     let mut rows = const { &order::<F>() }.iter();
     let row = rows.find(|&&(control, when, _)| {
         let (new, old) = (controls.wanted(control), controls.sent(control));
         controls.is_stale(control)
             && match when {
                 When::Falling => new < old,
-                When::NotBrighter if test_is_dimmer => new >= old,
+                When::NotBrighter if test_may_be_dimmer => new >= old,
                 When::NotRising | When::NotBrighter => new <= old,
                 When::Always => true,
             }
@@ -94,7 +94,7 @@ pub fn next_control<F: Family>(controls: &Controls) -> (Option<Control>, DigitSe
 
 /// Display test hides the picture. Where that may be the brighter of the two, it is the test that
 /// takes light away, so it starts first and ends last. But a chip that is to be off shuts down first.
-fn test_is_dimmer<F: Family>(controls: &Controls) -> bool {
+fn test_may_be_dimmer<F: Family>(controls: &Controls) -> bool {
     // `|` is at least the greater of two values, and `&` at most the lesser.
     let intensity = controls.wanted(Intensity) | controls.sent(Intensity);
     let scan_limit = controls.wanted(ScanLimit) & controls.sent(ScanLimit);

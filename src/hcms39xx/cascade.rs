@@ -53,8 +53,8 @@ impl<SPI, RS, const CHARS: usize> Cascade<SPI, RS, CHARS> {
 }
 
 impl<SPI: SpiDevice, RS: OutputPin, const CHARS: usize> Cascade<SPI, RS, CHARS> {
-    /// Shifts columns in from the right, five to a character, with bit 0 at the top. Fewer than the
-    /// display has move the picture left.
+    /// Shifts columns in from the right, five to a character, with bit 0 at the top. Bit 7 goes
+    /// first, and is the datasheet's unused row 0. Fewer than the display has move the picture left.
     pub fn send_dots(&mut self, columns: &[u8]) -> Result<(), Error<SPI::Error, RS::Error>> {
         self.send(DOTS, columns)
     }

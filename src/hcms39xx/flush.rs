@@ -30,6 +30,7 @@ impl<const CHARS: usize> Registers<CHARS> {
             if before_dots != wanted {
                 stale |= Stale::WORD0_AFTER_DOTS;
             }
+            // It counts as sent already: `stale` says that it has yet to go.
             *sent = before_dots;
         }
 

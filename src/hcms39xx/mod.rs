@@ -3,7 +3,8 @@
 //! Use SPI mode 0 and no other, at 4 MHz at most (5 MHz at 5 V), with CE as the chip select.
 //! [`Hcms39xx`] is the buffered driver; [`Cascade`] sends dots and [`ControlWord`]s at once.
 //!
-//! One IC drives four characters. IC 0 is nearest the MCU, and so the rightmost.
+//! One IC drives four characters. IC 0 is nearest the MCU, and so the rightmost. The datasheet counts
+//! from the other end.
 //!
 //! Tables and equations are those of the HCMS-39xx datasheet.
 

@@ -67,8 +67,8 @@ impl<const CHARS: usize> Registers<CHARS> {
             },
             sent_word1: None,
             word0: [Word0::new(Brightness::new(12), PeakCurrent::Ma9_3, true); CHARS],
-            // The ICs start asleep, so a first flush has nothing to dim. Only if it is to leave them
-            // asleep does it say so first, in case they are not.
+            // The dimmest that is awake, so that only sleep counts as less light and goes before the
+            // dots. The ICs start asleep, and a first flush has nothing else to dim.
             sent_word0: [Word0::new(Brightness::MIN, PeakCurrent::Ma4_0, true); CHARS],
             dots: Aligned::new([[0; 5]; CHARS]),
             sent_dots: Aligned::new([[0; 5]; CHARS]),

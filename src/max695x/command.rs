@@ -27,7 +27,7 @@ pub(super) const HEX_FONT: [u8; 16] = [
     0x7E, 0x30, 0x6D, 0x79, 0x33, 0x5B, 0x5F, 0x70, 0x7F, 0x7B, 0x77, 0x1F, 0x4E, 0x3D, 0x4F, 0x47,
 ];
 
-/// Where a digit is stored. While the chip blinks, it shows the two planes in turn (Table 18).
+/// Where a digit is stored (Table 3). While the chip blinks, it shows the two planes in turn (Table 18).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Plane {

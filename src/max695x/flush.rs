@@ -11,7 +11,8 @@ use crate::chain::word::{NO_OP, Word};
 impl Family for Chip {
     const DECODES_FIRST: When = When::Always;
 
-    /// (intensity + 1)/16 on the scanned digits (Table 13), against 7/16 on eight.
+    /// (intensity + 1)/16 on scan limit + 1 digits (Table 13), against 7/16 on eight ("Display-Test
+    /// Register"). The first is the greater exactly when this holds.
     fn may_outshine_test(intensity: u8, scan_limit: u8) -> bool {
         intensity >= scan_limit
     }
@@ -40,6 +41,7 @@ impl Backlog for Chip {
             p1: (DigitSet::differing(&new[1], &old[1]) | in_doubt) & present,
             blink,
         };
+        // From here on, `stale` says which of them have yet to go.
         self.sent_planes = new;
     }
 
@@ -75,7 +77,7 @@ impl Chip {
         })
     }
 
-    /// One word writes both planes if they are equal (Table 18).
+    /// One word writes both planes if they are equal (Table 3).
     fn take_digit(&mut self, digit: usize) -> Word {
         let (p0, p1) = (self.sent_planes[0].0[digit], self.sent_planes[1].0[digit]);
         let (plane, data) = if p0 == p1 {

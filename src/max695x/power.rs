@@ -32,7 +32,8 @@ pub const fn segment_current_ua(rset_ohms: u32) -> Result<u32, BeyondLimit> {
     }
 }
 
-/// The frequency of the RC oscillator: 6.72 / (RSET × (CSET + CSTRAY)). CSTRAY is about 3 pF.
+/// The frequency of the RC oscillator: 6.72 / (RSET × (CSET + CSTRAY)), in hertz, ohms and farads.
+/// CSTRAY is about 3 pF.
 ///
 /// # Errors
 /// Below 56 kΩ, or if the result is outside 1 to 8 MHz.
@@ -99,7 +100,7 @@ pub const fn dissipation_mw(load: Load) -> Result<u32, BeyondLimit> {
 /// part's own rating, 70 or 85 °C, holds as well.
 ///
 /// # Errors
-/// Above the package's absolute maximum of 667 mW.
+/// Above the package's absolute maximum of 667 mW, which holds up to 70 °C.
 pub const fn max_ambient_c(dissipation_mw: u32) -> Result<i32, BeyondLimit> {
     power::max_ambient_c(dissipation_mw, 667, 120)
 }

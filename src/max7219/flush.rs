@@ -9,8 +9,8 @@ use crate::chain::word::{NO_OP, Word};
 impl Family for Chip {
     const DECODES_FIRST: When = When::NotRising;
 
-    /// Display test is the highest intensity on eight digits (Table 10), so only a shorter scan can
-    /// beat it.
+    /// Display test is the highest intensity on eight digits ("Display-Test Register"), so only a
+    /// shorter scan can beat it.
     fn may_outshine_test(_: u8, scan_limit: u8) -> bool {
         scan_limit < 7
     }
@@ -60,6 +60,7 @@ impl Chip {
                 return;
             }
         }
+        // With no stale control all digits are due, so the loop has found one.
         if let Some(control) = control {
             *word = [address(control), self.controls.take(control)];
         }

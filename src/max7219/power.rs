@@ -108,7 +108,8 @@ pub const fn max_ambient_c(dissipation_mw: u32, theta_ja_c_per_w: u32) -> Result
 impl<SPI, const N: usize> Max7219<SPI, N> {
     /// Estimates the mean current of the LEDs, for the picture and settings that the driver holds.
     ///
-    /// `segment_ua` is the peak current that RSET sets. Each chip takes up to 8 mA more for itself.
+    /// `segment_ua` is the peak current that RSET sets. The dissipation equation adds 8 mA for each
+    /// chip itself; with every LED on at 40 mA, the typical supply current is 20 mA above this figure.
     ///
     /// # Errors
     /// Above 40 mA a segment.
