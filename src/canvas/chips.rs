@@ -1,27 +1,21 @@
-//! The brightness of a canvas. A chip has one for all its LEDs.
+//! Which chips light a part of a canvas. A chip has one brightness for all its LEDs.
+
+use core::iter::successors;
 
 use super::Rect;
 
-/// [`Canvas::dim`](super::Canvas::dim) for a canvas of this `extent` that is tiled with chips of one
-/// size. `dim_chip` gets the corner of each.
-pub fn dim(
-    extent: (usize, usize),
-    (across, down): (usize, usize),
+/// The LEDs of each chip that lights a part of `area`, on a canvas that is tiled with chips of one size.
+pub fn under(
     area: Rect,
-    mut dim_chip: impl FnMut(usize, usize),
-) -> bool {
-    let (all, mut chip) = (Rect::of(extent), Rect::of((across, down)));
-    while chip.top < all.bottom && !all.is_empty() {
-        let part = chip.within(area);
-        if part == chip {
-            dim_chip(chip.left as usize, chip.top as usize);
-        } else if !part.is_empty() {
-            return false;
-        }
-        chip = match chip.right < all.right {
-            true => chip.moved(across as isize, 0),
-            false => chip.moved(-chip.left, down as isize),
-        };
-    }
-    true
+    extent: (usize, usize),
+    chip_size: (usize, usize),
+) -> impl Iterator<Item = Rect> {
+    let all = Rect::of(extent);
+    let next = move |chip: &Rect| match chip.right < all.right {
+        true => Some(chip.moved(chip.width(), 0)),
+        false => Some(chip.moved(-chip.left, chip.height())),
+    };
+    successors(Some(Rect::of(chip_size)), next)
+        .take_while(move |chip| !chip.within(all).is_empty())
+        .filter(move |chip| !chip.within(area).is_empty())
 }

@@ -71,7 +71,7 @@ impl Rect {
     }
 
     /// The pixels that it covers of the block at (`x`, `y`).
-    #[inline(never)]
+    #[inline(never)] // Inlined, it adds 600 B to `app` in Cargo's default profile.
     pub fn mask(&self, x: isize, y: isize) -> Block {
         let (left, top) = (self.left - x, self.top - y);
         let (right, bottom) = (self.right - x - 8, self.bottom - y - 8);
@@ -82,7 +82,7 @@ impl Rect {
     }
 
     /// Visits the corner of each block that it touches, on the grid of eight that modules lie on.
-    #[inline(always)]
+    #[inline(always)] // It saves 120 B of `app`.
     pub fn for_each_block(self, mut visit: impl FnMut(isize, isize)) {
         let mut y = self.top & !7;
         while y < self.bottom {

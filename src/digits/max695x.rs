@@ -64,7 +64,7 @@ impl<SPI, const DIGITS: usize> Digits<Max695x<SPI, DIGITS>> {
     pub fn blinking(&self, position: usize) -> Result<Segments, OutOfRange> {
         let (index, count) = (position, self.extent().0);
         let (_, digit) = self.locate(position).ok_or(OutOfRange { index, count })?;
-        let bits = (self.geometry).blend(&mut { self.driver.chip.blinking }, digit, 0, 0);
+        let bits = self.geometry.read(self.driver.chip.blinking, digit);
         Ok(Segments::from_bits_retain(bits))
     }
 

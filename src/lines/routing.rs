@@ -14,7 +14,12 @@ pub trait Routing: Copy {
     /// Sets the LEDs of `mask` on one digit to `bits`, and returns what they all were.
     fn blend_digit(&self, registers: &mut DigitRegisters, digit: usize, bits: u8, mask: u8) -> u8;
 
-    /// The same for all digits: byte d of a block is digit d.
+    /// All LEDs of a chip: byte d of the block is digit d.
+    fn read_all(&self, mut registers: DigitRegisters) -> Block {
+        self.blend_all(&mut registers, Block::EMPTY, Block::EMPTY)
+    }
+
+    /// [`blend_digit`](Self::blend_digit) for all digits: byte d of a block is digit d.
     fn blend_all(&self, registers: &mut DigitRegisters, bits: Block, mask: Block) -> Block {
         let (bits, mask) = (bits.columns(), mask.columns());
         let blend = |digit: usize| self.blend_digit(registers, digit, bits[digit], mask[digit]);

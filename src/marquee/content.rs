@@ -26,10 +26,11 @@ pub struct Reader {
     back_up: Option<BackUp>,
     /// Where drawing starts, just out of view. Its place counts from the string's head.
     bookmark: Option<Bookmark>,
-    /// The low font that the string was last read in, to find a glyph that rises above it.
-    read_in: Option<&'static [Glyphs]>,
+    /// Whether a glyph of the string [rises](crate::text::style::Style::rise), and the font that this
+    /// was found in. To find it takes the whole string, so that is done once.
     rises: bool,
-    /// Whether this pass leaves room for such a glyph.
+    read_in: Option<&'static [Glyphs]>,
+    /// Whether this pass leaves room for such a glyph. It stays so, as a line must not jump up.
     lowered: bool,
 }
 
@@ -104,6 +105,7 @@ impl Content for &[u8] {
         if let Some(back_up) = reader.back_up {
             back_up(bookmark, printer, self, -overhang);
         }
+        // Where the string starts; any place left of the surface will do for one that lies there.
         let start = if bookmark.byte == 0 {
             bookmark.cursor.x
         } else {
@@ -114,7 +116,7 @@ impl Content for &[u8] {
         printer.metrics.rises = reader.lowered;
         printer.set_rows(None);
         bookmark.print(printer, self, -overhang, width + overhang);
-        printer.flush();
+        printer.finish();
         bookmark.cursor.move_by(head_x.wrapping_neg());
         (if reader.rightward {
             width - start

@@ -36,11 +36,13 @@ pub use ticker::Ticker;
 
 use crate::surface::Surface;
 use crate::text::{Text, face};
+use content::Content;
 use scroller::Scroller;
 
 /// A text and how far it has scrolled.
 ///
-/// `T` is a `&str` or any string that you own, or else whatever [`print`](Surface::print) takes:
+/// `T` is a `&str` or any string that you own, or else whatever [`print`](Surface::print) takes. The
+/// latter is set whole at each step, and on AVR may be 16,383 columns wide.
 ///
 /// ```
 /// use ledchain::marquee::{Marquee, Scroll};
@@ -122,8 +124,7 @@ impl<T: AsRef<str>> Marquee<T> {
     ///
     /// For text that is not a string, the same method comes from [`Step`], in the prelude.
     pub fn step<S: Surface>(&mut self, surface: &mut S) -> Pass {
-        let string = self.text.as_ref().as_bytes();
-        self.scroller.step(&string, &mut face::printer(surface))
+        step(&mut self.scroller, &self.text.as_ref().as_bytes(), surface)
     }
 }
 
@@ -138,10 +139,17 @@ impl<T> crate::driver::Sealed for Marquee<T> {}
 
 impl<T: Text> Step for Marquee<T> {
     fn step<S: Surface>(&mut self, surface: &mut S) -> Pass {
-        let printer = &mut face::printer(surface);
         match self.text.as_string() {
-            Some(string) => self.scroller.step(&string, printer),
-            None => self.scroller.step(&(&self.text as &dyn Text), printer),
+            Some(string) => step(&mut self.scroller, &string, surface),
+            None => step(&mut self.scroller, &(&self.text as &dyn Text), surface),
         }
     }
+}
+
+/// The part of a step that depends on the type of the surface, but not on that of the text.
+fn step(scroller: &mut Scroller, content: &dyn Content, surface: &mut impl Surface) -> Pass {
+    let printer = &mut face::printer(surface);
+    let (pass, background) = (scroller.step(content, printer), printer.style.inverse);
+    face::clear_beyond_room(surface, background);
+    pass
 }

@@ -11,14 +11,14 @@ impl Wrapper<'_> {
     /// As many words as fit before any line feed, or else as many letters, and the rest.
     pub fn split_line<'t>(&self, text: &'t str) -> (&'t str, &'t str) {
         let (fitting, beyond) = split(text, self.fitting_bytes(text));
-        let ends_a_word = beyond.starts_with(|next| is_space(next) || next == '\n');
+        let ends_a_word = beyond.starts_with(|next| is_break(next) || next == '\n');
         let words = match ends_a_word || beyond.is_empty() {
             true => fitting,
-            false => fitting.trim_end_matches(|letter| !is_space(letter)),
+            false => fitting.trim_end_matches(|letter| !is_break(letter)),
         };
-        let (line, rest) = match words.trim_end_matches(is_space) {
-            "" if !text.trim_start_matches(is_space).starts_with('\n') => {
-                match text.trim_start_matches(is_space) {
+        let (line, rest) = match words.trim_end_matches(is_break) {
+            "" if !text.trim_start_matches(is_break).starts_with('\n') => {
+                match text.trim_start_matches(is_break) {
                     // An indent gives way to its word.
                     word if word.len() < text.len() => return self.split_line(word),
                     word => split(word, self.whole_letters(word, fitting.len())),
@@ -26,7 +26,7 @@ impl Wrapper<'_> {
             }
             line => split(text, line.len()),
         };
-        let rest = rest.trim_start_matches(is_space);
+        let rest = rest.trim_start_matches(is_break);
         (line, rest.strip_prefix('\n').unwrap_or(rest))
     }
 
@@ -93,6 +93,6 @@ fn split(text: &str, bytes: usize) -> (&str, &str) {
 }
 
 /// Whether a line may break at this character, which then goes. No-break spaces are not among them.
-fn is_space(character: char) -> bool {
+fn is_break(character: char) -> bool {
     matches!(character, ' ' | '\t' | '\r' | '\u{2000}'..='\u{2006}' | '\u{2008}'..='\u{200B}' | '\u{205F}' | '\u{3000}')
 }

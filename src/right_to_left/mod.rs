@@ -1,4 +1,4 @@
-//! Hebrew and Arabic. It needs only what users can call.
+//! Hebrew and Arabic. It prints as any `Text` of a user does.
 
 mod class;
 mod joining;
@@ -38,6 +38,9 @@ use letter::Letter;
 /// - Only those and `<> «» ‹› ≤≥` are mirrored.
 /// - Controls are neutral, since fonts keep icons there. Outside Latin, Hebrew, Arabic and the common
 ///   signs, a character takes the class of its block.
+///
+/// It needs no buffer, so it reads the neighbours of each digit, sign and bracket again. That is
+/// cheap in prose, and slow for dozens of signs in a row inside nested brackets.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct RightToLeft<T>(pub T);

@@ -2,6 +2,9 @@
 
 use super::motion::Motion;
 
+/// The time of a hold that has no end.
+const FOREVER: u32 = u32::MAX;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Phase {
@@ -51,19 +54,22 @@ impl Timeline {
 
     /// Whether the present step has had its time.
     pub fn is_due(&self, now_ms: u32) -> bool {
-        self.state != State::Ended && now_ms.wrapping_sub(self.since_ms) >= self.for_ms
+        !self.stays() && now_ms.wrapping_sub(self.since_ms) >= self.for_ms
     }
 
     /// How long it is until then; `None` at the end.
     pub fn wait_ms(&self, now_ms: u32) -> Option<u32> {
         let wait_ms = self.for_ms.wrapping_sub(now_ms.wrapping_sub(self.since_ms));
-        (self.state != State::Ended).then_some(wait_ms)
+        (self.state != State::Ended).then_some(wait_ms.max(1))
     }
 
     /// Whether the text will stay as it stands, in a phase of so many `steps`.
     pub fn is_at_rest(&self, motion: &Motion, steps: isize) -> bool {
-        let is_last = self.step >= steps && motion.leave.is_none();
-        is_last || self.state == State::Ended || self.for_ms == u32::MAX
+        self.stays() || self.step >= steps && motion.leave.is_none()
+    }
+
+    fn stays(&self) -> bool {
+        self.state == State::Ended || self.for_ms == FOREVER
     }
 
     /// Goes on to the step that is due, up to the last of so many, and says whether that is a new one.

@@ -97,7 +97,7 @@ impl<'a, 't> Transition<'a, 't> {
             all.bottom = all.bottom.min(1);
         }
         let mut covered = all;
-        // The lit ground of inverse text comes and goes with it.
+        // The lit background of inverse text comes and goes with it.
         if !printer.style.inverse {
             let (mut left, mut right) = (isize::MAX, isize::MIN);
             for line in [old, new].into_iter().flatten() {
@@ -106,8 +106,9 @@ impl<'a, 't> Transition<'a, 't> {
             (covered.left, covered.right) = (left.max(0), right.min(all.right));
         }
         let direction = match (options.direction.0.into(), options.direction.1.into()) {
-            signs if all.bottom > 1 => signs,
-            (0, across) | (across, _) => (across, 0),
+            (right, down) if all.bottom > 1 => (right, down),
+            (0, down) => (down, 0),
+            (right, _) => (right, 0),
         };
         Self {
             direction,
@@ -194,7 +195,7 @@ impl<'a, 't> Transition<'a, 't> {
             width,
             height,
             style,
-            setter,
+            renderer,
             writer,
             ..
         } = self.printer;
@@ -211,10 +212,10 @@ impl<'a, 't> Transition<'a, 't> {
         if let Some(line) = line {
             line.draw(&mut Printer::new(
                 window,
-                writer.phase,
+                writer.grid_offset,
                 (*width, *height),
                 *style,
-                *setter,
+                renderer,
             ));
         }
     }
@@ -234,12 +235,12 @@ impl<'a, 't> Transition<'a, 't> {
                     width,
                     height,
                     style,
-                    setter,
+                    renderer,
                     ..
                 },
                 nowhere,
             ) = (&*self.printer, &mut Nowhere);
-            let mut printer = Printer::new(nowhere, 0, (*width, *height), *style, *setter);
+            let mut printer = Printer::new(nowhere, 0, (*width, *height), *style, renderer);
             printer.listener = Some(listener);
             line.measure(&mut printer);
         }

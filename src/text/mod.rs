@@ -6,18 +6,19 @@
 pub(crate) mod cursor;
 pub(crate) mod dots;
 pub(crate) mod face;
-pub(crate) mod kinds;
+pub(crate) mod last_letters;
 pub(crate) mod letters;
 pub(crate) mod line;
 mod number;
 mod picture;
 pub(crate) mod printer;
 pub(crate) mod seven_segment;
+pub(crate) mod strings;
 pub(crate) mod style;
-pub(crate) mod tail;
+mod tuples;
 
-pub use kinds::{Bytes, Str};
 pub use number::Number;
 pub use picture::Picture;
 pub use printer::{Printer, Text};
+pub use strings::{Bytes, Str};
 pub use style::{Align, VerticalAlign};

@@ -148,6 +148,7 @@ impl Number {
     }
 
     /// With leading zeros, until it has so many digits: 256 at most.
+    #[inline(never)] // Inlined, it adds 320 B to `app` in Cargo's default profile.
     const fn with_digits(mut self, digits: usize) -> Self {
         if digits > self.digit_count() {
             self.zeros = (digits - self.count as usize) as u8;
@@ -165,7 +166,7 @@ impl Number {
     }
 
     /// Hands over its characters, from the left.
-    pub(super) fn spell(&self, mut put: impl FnMut(char)) {
+    pub(super) fn for_each_character(&self, mut put: impl FnMut(char)) {
         if self.negative {
             put('-');
         }
@@ -191,7 +192,7 @@ impl Text for Number {
         match self.count {
             0 => printer.put_invalid(),
             _ => printer.put_number(|printer| {
-                self.spell(|character| {
+                self.for_each_character(|character| {
                     printer.put_glyph(character);
                 });
             }),

@@ -25,7 +25,7 @@ function staticRam(elf) {
 
 /**
  * The functions that make room for arguments with register Z. LLVM may have a value in it then, so
- * whether they work is luck: `canvas::keep_frame` is the cure.
+ * whether they work is luck: `canvas::keep_stack_frame` is the cure.
  * @type {(elf: string) => string[]}
  */
 function withoutFrame(elf) {

@@ -69,6 +69,24 @@ fn leave_ends_any_hold() {
 }
 
 #[test]
+fn a_hold_with_no_end_outlasts_the_clock() {
+    let mut run = Run::new("12", PRINT.hold(u32::MAX).leave(WIPE, 20));
+    run.at(0, (true, Some(u32::MAX), "12"))
+        .at(u32::MAX, (false, Some(1), "12"))
+        .at(0, (false, Some(u32::MAX), "12"));
+}
+
+#[test]
+fn a_text_that_has_yet_to_enter_leaves_from_its_start() {
+    let mut run = Run::new("1234567", PRINT.leave(WIPE, 20));
+    run.at(0, (true, Some(10), "1234"))
+        .at(50, (true, Some(40), "3456"));
+    run.sign.set_text("7654321");
+    run.sign.leave();
+    run.at(60, (true, Some(20), " 654"));
+}
+
+#[test]
 fn leave_takes_away_a_text_that_has_ended_standing() {
     let mut run = Run::new("12", PRINT);
     run.lasts(0, &[("12", 10)]);

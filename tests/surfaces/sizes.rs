@@ -1,13 +1,16 @@
 //! Surfaces and pictures know their real size.
 
+use ledchain::marquee::{Marquee, Pass, Scroll, Ticker};
 use ledchain::max695x::Max6950;
 use ledchain::max7219::{CodeB, Max7219};
 use ledchain::prelude::*;
+use ledchain::sign::{Effect, Motion, Sign};
 use ledchain::sim::MaxModel;
-use ledchain::{Digit, Overflow, Picture, Stack};
+use ledchain::{Digit, Join, Overflow, Picture, Stack};
 
 use super::rig::{FC16, boards, panel};
 use super::sheet::Sheet;
+use super::styles::rows_of;
 
 #[test]
 fn a_number_is_struck_out_on_the_shorter_board_of_a_stack() {
@@ -54,4 +57,48 @@ fn a_picture_is_as_wide_as_it_says() {
     let panel = panel::<1>(FC16).display;
     assert_eq!(panel.measure(Picture::new(3, &[])), 3);
     assert_eq!(panel.measure(Picture::new(300, &[0; 38])), 300);
+}
+
+#[test]
+fn a_picture_of_any_width_scrolls() {
+    let wide = Picture::new(usize::MAX, &[0x80]);
+    let (mut panel, mut marquee) = (
+        panel::<1>(FC16).display,
+        Marquee::new((wide, wide), Scroll::Once),
+    );
+    assert_eq!(marquee.step(&mut panel), Pass::Running);
+    assert_eq!(
+        Sheet::read(&panel),
+        Sheet::new((8, 8), |x, y| (x, y) == (7, 0))
+    );
+}
+
+#[test]
+fn moving_text_keeps_off_a_joined_display_that_is_too_low_for_it() {
+    let (left, right) = (panel::<4>(rows_of(2)).display, panel::<3>(FC16).display);
+    let (mut join, mut alone) = (Join { left, right }, panel::<4>(rows_of(2)).display);
+    join.set_scale(2, 2);
+    alone.set_scale(2, 2);
+    let mut string = Marquee::new("HELLO", Scroll::Once);
+    let mut tuple = Marquee::new(("HEL", "LO"), Scroll::Once);
+    let mut reference = string.clone();
+    let check = |join: &Join<_, _>, alone: &_| {
+        assert_eq!(Sheet::read(&join.left), Sheet::read(alone));
+        assert_eq!(Sheet::read(&join.right).count(), 0);
+    };
+    let (mut ticker, mut letters) = (Ticker::new(), "HELLO".chars());
+    for _ in 0..30 {
+        reference.step(&mut alone);
+        ticker.step(&mut join, &mut letters);
+        check(&join, &alone);
+        string.step(&mut join);
+        check(&join, &alone);
+        tuple.step(&mut join);
+        check(&join, &alone);
+    }
+    let sign = Sign::new("HELLO", Motion::enter(Effect::PRINT, 10).hold(1000));
+    assert!(
+        sign.clone().update(&mut join, 0).changed && sign.clone().update(&mut alone, 0).changed
+    );
+    check(&join, &alone);
 }

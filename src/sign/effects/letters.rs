@@ -44,7 +44,7 @@ fn roll(transition: &mut Transition<'_, '_>) {
     for left in (0..transition.all.right).step_by(STRIP) {
         let changed = match transition.is_replacing() {
             true => changed_columns(transition, left),
-            // All, for the ground of inverse text.
+            // All, for the background of inverse text.
             false => u32::MAX,
         };
         let columns = |bits: u32| move |x: isize, _: isize| lit_columns(bits, x - left);
@@ -62,11 +62,11 @@ fn roll(transition: &mut Transition<'_, '_>) {
 /// Bit n is set if the two texts differ in the glyph that covers column `first + n`.
 fn changed_columns(transition: &Transition<'_, '_>, first: isize) -> u32 {
     let mut unlike = [0_u32; STRIP];
-    let mut listener = |glyph: Range<isize>, look: Rom<'_>| {
+    let mut listener = |glyph: Range<isize>, bitmap: Rom<'_>| {
         // FNV-1a of the glyph and its place. The same in both texts cancels out.
         let mix = |hash: u32, byte: u32| (hash ^ byte).wrapping_mul(0x0100_0193);
         let start = mix(0x811C_9DC5, glyph.start as u32);
-        let hash = look.iter().map(u32::from).fold(start, mix);
+        let hash = bitmap.iter().map(u32::from).fold(start, mix);
         for (x, column) in (first..).zip(&mut unlike) {
             if glyph.contains(&x) {
                 *column ^= hash;

@@ -1,6 +1,6 @@
 //! A picture that crosses the surface, with the new text behind it and the old one ahead.
 
-use crate::canvas::{Block, near};
+use crate::canvas::{Block, index_coordinate};
 use crate::sign::transition::{Animation, Layer, Transition};
 use crate::text::Picture;
 
@@ -15,7 +15,7 @@ fn width(transition: &Transition<'_, '_>) -> isize {
         .options
         .sprite
         .iter()
-        .map(|picture| near(picture.extent().0));
+        .map(|picture| index_coordinate(picture.extent().0));
     match transition.has_rows() {
         true => widths.max().unwrap_or(0),
         false => 1,
@@ -36,7 +36,7 @@ fn sprite(transition: &mut Transition<'_, '_>) {
     if !transition.has_rows() {
         transition.draw_part(Layer::Lit, transition.columns(x, x + width));
     } else if let Some(picture) = turn.and_then(|turn| pictures.get(turn)) {
-        let y = (all.bottom - near(picture.extent().1)).max(0) >> 1;
+        let y = (all.bottom - index_coordinate(picture.extent().1)).max(0) >> 1;
         let clip = |left: isize, top: isize| in_block(picture, x - left, y - top);
         transition.draw(Layer::Lit, (0, 0), Some(&clip));
     }
@@ -47,7 +47,7 @@ fn in_block(picture: &Picture<'_>, x: isize, y: isize) -> Block {
     let mut block = Block::EMPTY;
     if x < 8 && y < 8 {
         picture.for_each_block(|left, top, bits, _| {
-            block = block | bits.moved(x + near(left), y + near(top));
+            block = block | bits.moved(x + index_coordinate(left), y + index_coordinate(top));
         });
     }
     block

@@ -1,4 +1,4 @@
-//! The types that print as strings, and those that hold other texts.
+//! The types that print as strings.
 
 use core::fmt;
 
@@ -147,41 +147,3 @@ impl fmt::Write for Pieces<'_, '_> {
         Ok(())
     }
 }
-
-impl<T: Text + ?Sized> Text for &T {
-    fn print_to(&self, printer: &mut Printer<'_>) {
-        T::print_to(self, printer);
-    }
-
-    fn as_string(&self) -> Option<&[u8]> {
-        T::as_string(self)
-    }
-}
-
-impl<T: Text> Text for Option<T> {
-    fn print_to(&self, printer: &mut Printer<'_>) {
-        if let Some(text) = self {
-            text.print_to(printer);
-        }
-    }
-
-    fn as_string(&self) -> Option<&[u8]> {
-        self.as_ref()?.as_string()
-    }
-}
-
-macro_rules! tuple {
-    ($($part:ident $index:tt),+) => {
-        impl<$($part: Text),+> Text for ($($part,)+) {
-            fn print_to(&self, printer: &mut Printer<'_>) {
-                $(self.$index.print_to(printer);)+
-            }
-        }
-    };
-}
-
-tuple!(T0 0, T1 1);
-tuple!(T0 0, T1 1, T2 2);
-tuple!(T0 0, T1 1, T2 2, T3 3);
-tuple!(T0 0, T1 1, T2 2, T3 3, T4 4);
-tuple!(T0 0, T1 1, T2 2, T3 3, T4 4, T5 5);

@@ -9,14 +9,14 @@ use crate::unicode::is_accent;
 /// back over those before it, so these are drawn again as the text grows.
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Tail {
+pub struct LastLetters {
     /// Where the first of them goes.
     pub cursor: Cursor,
     letters: [char; Self::CAPACITY],
     count: u8,
 }
 
-impl Tail {
+impl LastLetters {
     const CAPACITY: usize = 6;
 
     pub const fn at(x: isize) -> Self {
