@@ -3,20 +3,25 @@
 //! Give a driver its bus, say how the LEDs are arranged, draw, and flush:
 //!
 //! ```
+//! use embedded_hal::{digital::OutputPin, spi::SpiBus};
+//! use embedded_hal_bus::spi::ExclusiveDevice;
 //! use ledchain::pixels::{Layout, Wiring};
 //! use ledchain::{max7219::Max7219, prelude::*};
-//! # let (spi, celsius) = (ledchain::sim::MaxModel::max7219(4), 21);
 //!
-//! let mut panel = Max7219::<_, 4>::new(spi).matrix(Layout::row(Wiring::FC16));
-//! panel.print((celsius, "°C")).ok(); // a number that does not fit shows as dashes
-//! panel.flush()?; // or: panel.flush_async().await?
-//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! /// `bus` is your HAL's SPI in mode 0, and `cs` is a GPIO.
+//! fn thermometer(bus: impl SpiBus, cs: impl OutputPin, celsius: i32) {
+//!     let spi = ExclusiveDevice::new_no_delay(bus, cs).unwrap();
+//!     let mut panel = Max7219::<_, 4>::new(spi).matrix(Layout::row(Wiring::FC16));
+//!     panel.print((celsius, "°C")).ok(); // a number that does not fit shows as dashes
+//!     panel.flush().unwrap(); // or: panel.flush_async().await
+//! }
 //! ```
 //!
-//! The bus is an `SpiDevice` in mode 0, and there is no `init`. Drawing changes RAM only. A flush
-//! sends what differs from what the chips hold; the first sends everything, and so does one after an
-//! error, a cancelled flush or a [`refresh`](Driver::refresh). There is no `unsafe` and no heap, and
-//! what a program does not name is not linked into it. Nothing has been tried on hardware yet.
+//! Any `SpiDevice` will do; a fast MCU also needs [`timing`] for its chip select. There is no `init`,
+//! and drawing changes RAM only. A flush sends what differs from what the chips hold; the first sends
+//! everything, and so does one after an error, a cancelled flush or a [`refresh`](Driver::refresh).
+//! There is no heap, and no `unsafe` but to read AVR's program memory. What a program does not name is
+//! not linked into it. Nothing has been tried on hardware yet.
 //!
 //! # Start from your display
 //!
@@ -35,9 +40,10 @@
 //!
 //! | For | API | Manual |
 //! |---|---|---|
-//! | Text and numbers | [`Surface::print`], [`Number`], [`Field`] | [Text](manual::text) |
+//! | Text and numbers | [`Surface::print`], [`Number`], [`Field`], [`Text`] | [Text](manual::text) |
+//! | Several lines, and text from the right | [`Paragraph`], [`Page`], [`RightToLeft`] | [Text](manual::text#several-lines) |
 //! | Other scripts, and fonts of your own | [`font`], [`glyphs!`], [`bdf!`], [`glyph_table!`], [`shapes!`] | [Fonts](manual::fonts) |
-//! | Scrolling, and signs with effects | [`marquee`], [`sign`] | [Motion](manual::motion) |
+//! | Scrolling, and signs with effects | [`Marquee`](marquee::Marquee), [`Ticker`](marquee::Ticker), [`Sign`](sign::Sign) | [Motion](manual::motion) |
 //! | Pixels and pictures, or segments | [`PixelSurface`](pixels::PixelSurface), [`Picture`], [`DigitSurface`](digits::DigitSurface) | |
 //! | How the LEDs are wired and mounted | [`Layout`](pixels::Layout), [`DigitLayout`](digits::DigitLayout), [`Remap`] | [Layouts](manual::layouts) |
 //! | Several displays as one | [`Join`], [`Stack`], [`MixedChain`] | [Layouts](manual::layouts#join-and-stack) |
