@@ -74,7 +74,6 @@ impl Controls {
         self.sent[control as usize]
     }
 
-    #[inline(never)] // Inlined, it adds 310 B to `app` in Cargo's default profile.
     pub const fn set(&mut self, control: Control, data: u8) {
         self.wanted[control as usize] = data ^ DEFAULTS[control as usize];
         self.stale.set(control, data != self.sent(control));
