@@ -9,8 +9,11 @@ use wrap::Wrapper;
 /// A string in several lines: on rows of modules, of digits or of HCMS characters.
 ///
 /// It breaks at line feeds, between words, and inside a word that is wider than the surface. Each
-/// line is aligned as the surface says, on a [`line`](Surface::line) of the display of its own, or on
-/// as many as the font needs. `T` is a `&str`, a string that you own, or either in a [`RightToLeft`].
+/// line is aligned as the surface says, within a [`line`](Surface::line) of the display of its own,
+/// or as many as the font needs. The first is always at the top.
+///
+/// `T` is a `&str`, a string that you own, or either in a [`RightToLeft`]. A number in it is just
+/// text, and breaks like any word that is too wide. For a new text, make a new paragraph.
 ///
 /// ```
 /// use ledchain::marquee::Pass;
@@ -22,7 +25,7 @@ use wrap::Wrapper;
 /// Paragraph::new("GO\nON").print(&mut panel)?;
 /// panel.flush()?;
 ///
-/// let mut notice = Paragraph::new("Next train in 4 min");
+/// let mut notice = Paragraph::new("Next train in 4 min").pause(12);
 /// while notice.step(&mut panel) == Pass::Running {
 ///     panel.flush()?;
 ///     // Wait 80 ms.
@@ -42,6 +45,8 @@ impl<T> Paragraph<T> {
     pub const fn new(text: T) -> Self {
         let flow = Flow {
             stacked: false,
+            pause: 0,
+            paused: 0,
             start: 0,
             scrolled: 0,
         };
@@ -53,6 +58,14 @@ impl<T> Paragraph<T> {
     #[must_use]
     pub const fn stacked(mut self) -> Self {
         self.flow.stacked = true;
+        self
+    }
+
+    /// Holds the first and the last frame of a pass for so many further steps, as
+    /// [`Marquee::pause`](crate::marquee::Marquee::pause) does.
+    #[must_use]
+    pub const fn pause(mut self, steps: u16) -> Self {
+        self.flow.pause = steps;
         self
     }
 }
@@ -117,6 +130,9 @@ impl Text for Directed<'_> {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 struct Flow {
     stacked: bool,
+    pause: u16,
+    /// How many steps it has paused where it is.
+    paused: u16,
     /// The byte where the top line starts, and how many of its rows have left the surface.
     start: usize,
     scrolled: usize,
@@ -139,9 +155,27 @@ impl Flow {
     }
 
     fn step(&mut self, surface: &mut impl Surface, text: &str, direction: Direction) -> Pass {
-        if (self.start, self.scrolled) == (0, 0) && self.print(surface, text, direction).is_ok() {
-            return Pass::Over;
+        let is_first = (self.start, self.scrolled) == (0, 0);
+        let next = match is_first && self.print(surface, text, direction).is_ok() {
+            true => None,
+            false => self.draw(surface, text, direction),
+        };
+        if (is_first || next.is_none()) && self.paused < self.pause {
+            self.paused += 1;
+            return Pass::Running;
         }
+        self.paused = 0;
+        (self.start, self.scrolled) = next.unwrap_or((0, 0));
+        next.map_or(Pass::Over, |_| Pass::Running)
+    }
+
+    /// Draws the lines in view, and returns the next `start` and `scrolled`, if there is more to see.
+    fn draw(
+        self,
+        surface: &mut impl Surface,
+        text: &str,
+        direction: Direction,
+    ) -> Option<(usize, usize)> {
         let mut page = Page::new(surface);
         let (height, line_height) = (page.height() as i32, page.line_height() as i32);
         // A line keeps its words on the way up, so it must fit all rows.
@@ -157,14 +191,12 @@ impl Flow {
 
         // On a surface that is lower than a line, the last one stops at the top.
         if rest.is_empty() && row <= height.max(line_height) || height == 0 {
-            (self.start, self.scrolled) = (0, 0);
-            return Pass::Over;
+            return None;
         }
-        self.scrolled += 1;
-        if self.scrolled >= page.line_height() {
-            (self.start, self.scrolled) = (second_line.unwrap_or(0), 0);
-        }
-        Pass::Running
+        Some(match self.scrolled + 1 {
+            scrolled if scrolled < page.line_height() => (self.start, scrolled),
+            _ => (second_line.unwrap_or(0), 0),
+        })
     }
 
     fn take_line<'a>(

@@ -283,3 +283,16 @@ proptest! {
         prop_assert!((0..=most).any(|_| paragraph.step(&mut area) == Pass::Over));
     }
 }
+
+#[test]
+fn a_pause_holds_both_ends_of_each_pass() {
+    let mut rig = boards::<1>();
+    for (text, pass) in [("1\n2\n3", "1112333"), ("1", "111")] {
+        let mut paragraph = Paragraph::new(text).pause(2);
+        for (step, digit) in pass.char_indices().cycle().take(2 * pass.len()) {
+            let is_over = paragraph.step(&mut rig.display) == Pass::Over;
+            assert_eq!(rig.seen().text(), digit.to_string());
+            assert_eq!(is_over, step + 1 == pass.len());
+        }
+    }
+}
