@@ -92,11 +92,14 @@ pub const GREEK: Glyphs = Glyphs {
     ..built_in!(art::greek::ART)
 };
 
-/// The 27 letters of Hebrew, without vowel points.
+/// The 27 letters of Hebrew, without vowel points. Maqaf, geresh and gershayim show as `- ' "`.
 ///
 /// Print it through [`RightToLeft`](crate::RightToLeft). It is not in [`ALL`], since plain text runs
 /// from the left and would show its words backwards.
-pub const HEBREW: Glyphs = built_in!(art::hebrew::ART);
+pub const HEBREW: Glyphs = Glyphs {
+    spell: Some(rare::spell_hebrew),
+    ..built_in!(art::hebrew::ART)
+};
 
 /// The font of every built-in set that adds characters, but for [`HEBREW`].
 pub const ALL: &[Glyphs] = &[LATIN1, CYRILLIC, KATAKANA, LATIN_EXTENDED, GREEK];

@@ -50,3 +50,13 @@ pub fn spell_greek(character: char) -> Option<Spelling> {
         _ => return None,
     }))
 }
+
+/// For `HEBREW`: the maqaf, and the geresh and gershayim of abbreviations.
+pub fn spell_hebrew(character: char) -> Option<Spelling> {
+    Some(single(match character {
+        '\u{05BE}' => '-',
+        '\u{05F3}' => '\'',
+        '\u{05F4}' => '"',
+        _ => return None,
+    }))
+}

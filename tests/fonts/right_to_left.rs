@@ -99,3 +99,16 @@ fn it_scrolls_rightward_from_its_first_letter() {
     panel.print('ש').unwrap();
     assert_eq!(scrolled, Vec::from_iter((0..5).map(|x| panel.column(x))));
 }
+
+#[test]
+fn hebrew_punctuation_has_look_alikes() {
+    let mut panel = Max7219::<_, 4>::new(()).matrix(Layout::row(Wiring::FC16));
+    panel.set_font(&[font::HEBREW]);
+    let mut columns = |text: &str| {
+        panel.print(RightToLeft(text)).unwrap();
+        Vec::from_iter((0..32).map(|x| panel.column(x)))
+    };
+    assert_eq!(columns("ת\u{5F4}א"), columns("ת\"א"));
+    assert_eq!(columns("ג\u{5F3}"), columns("ג'"));
+    assert_eq!(columns("ב\u{5BE}5"), columns("ב-5"));
+}
