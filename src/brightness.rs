@@ -3,6 +3,14 @@
 /// A brightness level from 0 to 15.
 ///
 /// Level 0 is dim on the MAX families and dark on HCMS.
+///
+/// ```
+/// use ledchain::{Brightness, prelude::*};
+///
+/// fn dim_at_night(display: &mut impl Driver, night: bool) {
+///     display.set_brightness(if night { Brightness::new(1) } else { Brightness::MAX });
+/// }
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Brightness(u8);

@@ -4,12 +4,21 @@ use crate::brightness::Brightness;
 use crate::error::{OutOfRange, Overflow};
 use crate::power::BeyondLimit;
 
-/// Keeps the traits below closed, so that they can grow.
+/// Keeps a trait closed to other crates, so that it can grow.
 pub trait Sealed {}
 
 /// The settings that all families share, on drivers and on the views that hold them.
 ///
 /// Like drawing, these change RAM only; the next flush sends them. Only this crate can implement it.
+///
+/// ```
+/// use ledchain::prelude::*;
+///
+/// fn sleep<D: Driver + Flush>(display: &mut D) -> Result<(), D::Error> {
+///     display.set_power(false); // the picture stays in the chips
+///     display.flush()
+/// }
+/// ```
 pub trait Driver: Sealed {
     /// Sets the brightness.
     fn set_brightness(&mut self, brightness: Brightness);
@@ -48,6 +57,15 @@ pub trait Connected: Driver {
 }
 
 /// Sends what changed over a blocking `SpiDevice`.
+///
+/// ```
+/// use ledchain::prelude::*;
+///
+/// fn count<D: Surface + Flush>(display: &mut D, value: u32) -> Result<(), D::Error> {
+///     display.print(value).ok();
+///     display.flush()
+/// }
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be flushed",
     label = "needs a blocking `SpiDevice`",
@@ -67,6 +85,15 @@ pub trait Flush: Connected {
 }
 
 /// Sends what changed over an async `SpiDevice`.
+///
+/// ```
+/// use ledchain::prelude::*;
+///
+/// async fn count<D: Surface + FlushAsync>(display: &mut D, value: u32) -> Result<(), D::Error> {
+///     display.print(value).ok();
+///     display.flush_async().await
+/// }
+/// ```
 #[cfg(feature = "async")]
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be flushed asynchronously",

@@ -50,6 +50,17 @@ impl core::error::Error for OutOfRange {}
 /// The error of a flush or a send: the HAL's own, from the bus or from a pin.
 ///
 /// The crate's other errors convert into it, so one function can use `?` on them all.
+///
+/// ```
+/// use embedded_hal::spi::SpiDevice;
+/// use ledchain::{Error, digits::DigitLayout, max7219::Max7219, prelude::*};
+///
+/// fn greet<S: SpiDevice>(spi: S) -> Result<(), Error<S::Error>> {
+///     let mut board = Max7219::<_, 1>::new(spi).digits(DigitLayout::RIGHT_TO_LEFT);
+///     board.print("HELLO")?;
+///     board.flush()
+/// }
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]

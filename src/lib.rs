@@ -106,6 +106,8 @@ pub mod digits;
 mod driver;
 mod error;
 pub mod font;
+#[cfg(doc)]
+pub mod internal;
 mod lines;
 #[cfg(any(doc, doctest))]
 pub mod manual;

@@ -76,6 +76,14 @@ impl fmt::Display for BeyondLimit {
 impl core::error::Error for BeyondLimit {}
 
 /// The operating point of one MAX chip, for its dissipation.
+///
+/// ```
+/// use ledchain::max7219::power::{Part, dissipation_mw};
+/// use ledchain::{Brightness, power::Load};
+///
+/// let load = Load { supply_mv: 5250, led_mv: 2400, segment_ua: 40_000, segments: 8, brightness: Brightness::MAX };
+/// assert_eq!(dissipation_mw(Part::Max7219, load), Ok(926));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Load {

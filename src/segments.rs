@@ -11,6 +11,16 @@ use crate::error::OutOfRange;
 /// E   C
 ///  DDD  DP
 /// ```
+///
+/// ```
+/// use ledchain::{Segments, prelude::*};
+///
+/// const EQUALS: Segments = Segments::G.union(Segments::D);
+///
+/// fn show(board: &mut impl DigitSurface) -> Result<(), ledchain::OutOfRange> {
+///     board.set_digit(0, EQUALS | Segments::DP)
+/// }
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Segments(u8);

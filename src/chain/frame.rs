@@ -9,6 +9,14 @@ use crate::error::OutOfRange;
 ///
 /// In a mixed chain, [`one`](Self::one), [`all`](Self::all) and [`each`](Self::each) address the
 /// MAX7219s, and [`with_last`](Self::with_last) the MAX695x.
+///
+/// ```
+/// use ledchain::{chain::Frame, max7219::Command};
+///
+/// let frame = Frame::<_, 2>::one(0, Command::power(true))?;
+/// assert_eq!(frame.as_bytes(), [0x00, 0x00, 0x0C, 0x01]); // the farthest chip's word goes first
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Frame<C, const N: usize, LAST = C> {

@@ -44,6 +44,16 @@ pub use word::Command;
 use crate::error::Error;
 
 /// `N` chips on one chip select. All take commands `C`, but the last may be of another family.
+///
+/// ```
+/// use ledchain::chain::{Chain, Frame};
+/// use ledchain::max7219::Command;
+/// # let spi = ledchain::sim::MaxModel::max7219(3);
+///
+/// let mut chain = Chain::<_, Command, 3>::new(spi);
+/// chain.send(Frame::all(Command::test(true)))?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Chain<SPI, C, const N: usize, LAST = C> {

@@ -41,6 +41,13 @@ pub(super) enum Names {
 ///
 /// In a table of one width, the glyphs follow each other from the space on, unless you say
 /// otherwise. Each column or row starts a new byte.
+///
+/// ```
+/// use ledchain::font::{FirstBit, Glyphs, Table};
+///
+/// const BYTES: [u8; 6] = [0x1F, 0x11, 0x1F, 0x12, 0x1F, 0x10];
+/// const BITS: Glyphs = ledchain::glyph_table!(BYTES, Table::columns(3, 5, FirstBit::Low).starting_at('0'));
+/// ```
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use]

@@ -10,6 +10,17 @@ use crate::driver::{Driver, Sealed};
 ///
 /// In an 8-character part the left IC seems to clock the right one, so switch the power of both
 /// together. A refresh always covers the whole cascade.
+///
+/// ```
+/// use ledchain::{Brightness, hcms39xx::Hcms39xx, prelude::*};
+/// # let spi = ledchain::sim::HcmsModel::new(8);
+/// # let rs = spi.rs();
+///
+/// let mut driver = Hcms39xx::<_, _, 8>::new(spi, rs);
+/// driver.chip(0)?.set_brightness(Brightness::new(3)); // the four rightmost characters
+/// driver.flush()?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Chip<'a> {

@@ -48,6 +48,15 @@ pub enum Prescaler {
 }
 
 /// One control word for one IC.
+///
+/// A [`Cascade`](super::Cascade) sends it.
+///
+/// ```
+/// use ledchain::Brightness;
+/// use ledchain::hcms39xx::{ControlWord, PeakCurrent};
+///
+/// assert_eq!(ControlWord::word0(Brightness::MAX, PeakCurrent::Ma4_0, true).to_byte(), 0x6F);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct ControlWord(u8);

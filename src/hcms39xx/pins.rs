@@ -30,7 +30,7 @@ pub struct Pins<RS, RESET = Strapped, BLANK = Strapped, SEL = Strapped> {
     pub sel: SEL,
 }
 
-/// Stands for a pin that the board drives, or ties to a fixed level.
+/// Stands for a pin that the board drives, or ties to a fixed level. [`Pins`] has an example.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Strapped;

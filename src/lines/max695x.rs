@@ -61,6 +61,15 @@ impl MaxChips for Planes<'_> {
 
 /// Which LEDs of a [`Max695x`] blink: what the surface from
 /// [`blink_mask`](crate::pixels::Matrix#method.blink_mask) draws on.
+///
+/// ```
+/// use ledchain::pixels::{Layout, Wiring};
+/// use ledchain::{max695x::Max6951, prelude::*};
+/// # let spi = ledchain::sim::MaxModel::max6951();
+///
+/// let mut leds = Max6951::new(spi).matrix(Layout::row(Wiring::FC16));
+/// leds.blink_mask().area(.., ..1).fill(true); // whatever is lit in the top row blinks
+/// ```
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct BlinkMask<'a>(pub(crate) &'a mut Chip);

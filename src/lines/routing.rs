@@ -7,19 +7,23 @@ use crate::chain::digit_set::DigitRegisters;
 /// How a board takes the lines to its LEDs: straight, which is `()`, or by a [`Remap`].
 pub trait Routing: Copy {
     /// The map, for the models to follow by themselves.
+    #[doc(hidden)]
     fn map(&self) -> Option<Remap> {
         None
     }
 
     /// Sets the LEDs of `mask` on one digit to `bits`, and returns what they all were.
+    #[doc(hidden)]
     fn blend_digit(&self, registers: &mut DigitRegisters, digit: usize, bits: u8, mask: u8) -> u8;
 
     /// All LEDs of a chip: byte d of the block is digit d.
+    #[doc(hidden)]
     fn read_all(&self, mut registers: DigitRegisters) -> Block {
         self.blend_all(&mut registers, Block::EMPTY, Block::EMPTY)
     }
 
     /// [`blend_digit`](Self::blend_digit) for all digits: byte d of a block is digit d.
+    #[doc(hidden)]
     fn blend_all(&self, registers: &mut DigitRegisters, bits: Block, mask: Block) -> Block {
         let (bits, mask) = (bits.columns(), mask.columns());
         let blend = |digit: usize| self.blend_digit(registers, digit, bits[digit], mask[digit]);

@@ -50,6 +50,13 @@ pub enum BlinkRate {
 }
 
 /// A character of the chip's own font (Table 15).
+///
+/// ```
+/// use ledchain::{Digit, max695x::{Command, Hex, Plane}};
+///
+/// let c = Hex::new(12).unwrap();
+/// assert_eq!(Command::hex(Plane::P0, Digit::D0, c, false).to_bytes(), [0x20, 0x0C]);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Hex(pub(super) u8);
@@ -62,6 +69,12 @@ impl Hex {
 }
 
 /// The configuration register (Table 5). Bits without a name are never sent.
+///
+/// ```
+/// use ledchain::max695x::{Command, Config};
+///
+/// assert_eq!(Command::config(Config::POWER | Config::BLINK).to_bytes(), [0x04, 0x09]);
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Config(u8);
@@ -82,6 +95,14 @@ bitflags::bitflags! {
 }
 
 /// One word for a MAX6950 or MAX6951.
+///
+/// A [`Chain`](crate::chain::Chain) sends it.
+///
+/// ```
+/// use ledchain::{Brightness, max695x::Command};
+///
+/// assert_eq!(Command::brightness(Brightness::new(7)).to_bytes(), [0x02, 0x07]);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Command(Word);

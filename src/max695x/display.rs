@@ -206,6 +206,18 @@ impl<SPI: embedded_hal_async::spi::SpiDevice, const DIGITS: usize> crate::driver
 
 /// The chosen planes of a [`Max695x`]: what the surface from
 /// [`plane`](crate::View::plane) draws on.
+///
+/// ```
+/// use ledchain::max695x::{BlinkRate, Max6951, Plane};
+/// use ledchain::{digits::DigitLayout, prelude::*};
+/// # let spi = ledchain::sim::MaxModel::max6951();
+///
+/// let mut board = Max6951::new(spi).digits(DigitLayout::LEFT_TO_RIGHT);
+/// board.plane(Plane::P0).print("DOOR")?;
+/// board.plane(Plane::P1).print("OPEN")?;
+/// board.driver_mut().set_blink_rate(Some(BlinkRate::Slow)); // the chip shows them in turn
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Planes<'a> {

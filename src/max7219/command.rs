@@ -29,6 +29,13 @@ pub(super) const CODE_B_FONT: [u8; 16] = [
 ];
 
 /// A character of the chip's own font (Table 5).
+///
+/// ```
+/// use ledchain::{Digit, max7219::{CodeB, Command}};
+///
+/// let h = CodeB::new('H').unwrap();
+/// assert_eq!(Command::code_b(Digit::D0, h, false).to_bytes(), [0x01, 0x0C]);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct CodeB(pub(super) u8);
@@ -50,6 +57,14 @@ impl CodeB {
 }
 
 /// One word for a MAX7219 or MAX7221.
+///
+/// A [`Chain`](crate::chain::Chain) sends it.
+///
+/// ```
+/// use ledchain::{Brightness, max7219::Command};
+///
+/// assert_eq!(Command::brightness(Brightness::new(7)).to_bytes(), [0x0A, 0x07]);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Command(Word);

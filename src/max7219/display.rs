@@ -171,6 +171,16 @@ impl<SPI: embedded_hal_async::spi::SpiDevice, const N: usize> crate::driver::Flu
 
 /// Some of the chips of a [`Max7219`]. Every setter applies to each of them. Every getter reads
 /// the first, or with no chips, gives what a new driver has.
+///
+/// ```
+/// use ledchain::{Brightness, max7219::Max7219, prelude::*};
+/// # let spi = ledchain::sim::MaxModel::max7219(4);
+///
+/// let mut driver = Max7219::<_, 4>::new(spi);
+/// driver.chips(2..)?.set_brightness(Brightness::MIN);
+/// driver.flush()?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Chips<'a>(pub(crate) &'a mut [Chip]);

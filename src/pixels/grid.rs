@@ -1,8 +1,9 @@
-//! A layout worked out for one chain: which chip holds a pixel, and how its module lies.
+//! Which chip holds a pixel, and how its module lies.
 
 use super::layout::{Corner, Layout, Path, Rotation, Wiring};
 use super::orientation::Orientation;
 
+/// A [`Layout`] worked out for one chain.
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Grid<M> {
@@ -19,7 +20,7 @@ pub struct Grid<M> {
 }
 
 impl<M: Copy> Grid<M> {
-    pub const fn new(layout: Layout<M>, chips: usize) -> Self {
+    pub(super) const fn new(layout: Layout<M>, chips: usize) -> Self {
         let chips = min(chips, layout.modules);
         let per_row = min(chips as usize, layout.modules_across);
         let rows = match per_row {
@@ -46,17 +47,17 @@ impl<M: Copy> Grid<M> {
     }
 
     /// How many chips are in the picture, from chip 0.
-    pub fn chips(&self) -> usize {
+    pub(super) fn chips(&self) -> usize {
         usize::from(self.across) * usize::from(self.down)
     }
 
     /// The width and the height in pixels.
-    pub fn extent(&self) -> (usize, usize) {
+    pub(super) fn extent(&self) -> (usize, usize) {
         (8 * usize::from(self.across), 8 * usize::from(self.down))
     }
 
     /// The chip that holds a pixel, and how its module lies.
-    pub fn module(&self, x: usize, y: usize) -> Option<(usize, Orientation)> {
+    pub(super) fn module(&self, x: usize, y: usize) -> Option<(usize, Orientation)> {
         let (across, down) = (usize::from(self.across), usize::from(self.down));
         let column = counted(x / 8, across, self.chain.reverse_x)?;
         let row = counted(y / 8, down, self.chain.reverse_y)?;

@@ -4,7 +4,15 @@ use crate::lines::Remap;
 
 /// How the LEDs of one 8×8 module are wired to its chip, seen from the front.
 ///
-/// With no flag set, digit n drives row n from the top, and bit n column n from the left.
+/// With no flag set, digit n drives row n from the top, and bit n column n from the left. A test
+/// picture [tells you yours](crate::manual::layouts#finding-yours).
+///
+/// ```
+/// use ledchain::pixels::{Layout, Wiring};
+///
+/// const COMMON: Layout = Layout::row(Wiring::FC16);
+/// const HOME_MADE: Layout = Layout::row(Wiring { swap_axes: true, reverse_x: false, reverse_y: true });
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Wiring {
@@ -196,7 +204,8 @@ impl<M> Layout<M> {
     }
 
     /// Swaps left and right in the finished picture, after any turn, for a panel that is read in a
-    /// mirror or a windscreen. The other settings still describe the panel itself.
+    /// mirror or a windscreen. The other settings still describe the panel itself, and a second call
+    /// changes nothing.
     ///
     /// ```
     /// use ledchain::pixels::{Layout, Rotation, Wiring};

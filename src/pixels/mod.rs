@@ -18,10 +18,10 @@
 //! ```
 
 #[cfg(feature = "hcms39xx")]
-mod characters;
+pub(crate) mod characters;
 #[cfg(feature = "graphics")]
 mod graphics;
-mod grid;
+pub(crate) mod grid;
 mod layout;
 mod matrix;
 #[cfg(feature = "max695x")]

@@ -22,7 +22,8 @@ use letter::Letter;
 /// # let mut panel = Max7219::<_, 4>::new(()).matrix(Layout::row(Wiring::FC16));
 ///
 /// panel.set_font(&[font::HEBREW]).set_align(Align::Right);
-/// panel.print(RightToLeft("שער 12"))?;
+/// let gate = RightToLeft("שער ");
+/// panel.print((12, gate))?; // the parts of a tuple run from the left, so this reads "gate 12"
 ///
 /// // `print` would show the left end of a text that is too wide, so let it scroll from its start.
 /// let mut news = Marquee::new(RightToLeft("הרכבת יוצאת ב-12:30"), Scroll::Once).rightward();

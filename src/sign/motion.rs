@@ -42,7 +42,8 @@ impl Motion {
 
     /// It stands still for `ms` once it has entered. Text that is wider than the surface then
     /// scrolls to its end, and stands for as long again. With `u32::MAX` it stays until you call
-    /// [`Sign::leave`](super::Sign::leave).
+    /// [`Sign::leave`](super::Sign::leave), so wide text never scrolls: give that to a
+    /// [`Marquee`](crate::marquee::Marquee).
     #[must_use]
     pub const fn hold(mut self, ms: u32) -> Self {
         self.hold_ms = ms;

@@ -1,6 +1,19 @@
 //! What an update tells its caller.
 
 /// What [`Sign::update`](super::Sign::update) did, and when to call it again.
+///
+/// ```
+/// use ledchain::{prelude::*, sign::Sign};
+///
+/// /// Returns how long to sleep, or `None` at the end.
+/// fn frame<D: Surface + Flush>(sign: &mut Sign<&str>, display: &mut D, now_ms: u32) -> Result<Option<u32>, D::Error> {
+///     let tick = sign.update(display, now_ms);
+///     if tick.changed {
+///         display.flush()?;
+///     }
+///     Ok(tick.wait_ms)
+/// }
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use = "flush if it has `changed`, and come back after `wait_ms`"]

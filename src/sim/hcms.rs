@@ -15,6 +15,17 @@ use crate::OutOfRange;
 /// Chip 0 is the IC nearest the MCU, which drives the four rightmost characters. The ICs start
 /// asleep, with junk in their dots. Each is taken to have a clock, whatever SEL and its neighbours
 /// do. A pin that nothing drives stays at its first level, as if strapped.
+///
+/// ```
+/// use ledchain::{hcms39xx::Hcms39xx, prelude::*, sim::HcmsModel};
+///
+/// let model = HcmsModel::new(8);
+/// let mut display = Hcms39xx::<_, _, 8>::new(model.clone(), model.rs()).characters();
+/// display.print("Ready")?;
+/// display.flush()?;
+/// assert_eq!(model.pixels().text(), "Ready");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub type HcmsModel = Model<HcmsChip>;
 
 impl HcmsModel {

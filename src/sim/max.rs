@@ -15,6 +15,17 @@ use crate::{OutOfRange, Segments};
 ///
 /// Chip 0 is nearest the MCU. The chips start as their datasheets say: shut down and blank. Real
 /// boards often do not, which [`scramble`](Model::scramble) imitates.
+///
+/// ```
+/// use ledchain::{digits::DigitLayout, max695x::Max6951, prelude::*, sim::MaxModel};
+///
+/// let model = MaxModel::max6951();
+/// let mut board = Max6951::new(model.clone()).digits(DigitLayout::LEFT_TO_RIGHT);
+/// board.print(42)?;
+/// board.flush()?;
+/// assert_eq!(model.digits(DigitLayout::LEFT_TO_RIGHT).text(), "42");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub type MaxModel = Model<MaxChip>;
 
 impl MaxModel {

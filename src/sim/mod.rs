@@ -23,7 +23,7 @@
 //! A [`Recording`] saves pictures as an animated SVG, and a [`Terminal`] plays them as text.
 
 // Each of these builds only on those before it.
-mod chips;
+pub(crate) mod chips;
 
 mod bus;
 

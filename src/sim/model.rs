@@ -21,6 +21,16 @@ use super::chips::noise::Noise;
 ///
 /// Each fault that is set for later happens once, and replaces one of its kind that still waits.
 /// Frames and pin writes count from 0, the next one. A frame ends when chip select rises.
+///
+/// ```
+/// use ledchain::{max7219::Max7219, prelude::*, sim::MaxModel};
+///
+/// let model = MaxModel::max7219(1);
+/// let mut driver = Max7219::<_, 1>::new(model.clone());
+/// model.fail_at(2, 5); // five bits into the third frame
+/// assert!(driver.flush().is_err());
+/// assert!(driver.flush().is_ok());
+/// ```
 #[derive(Debug)]
 pub struct Model<C> {
     board: Shared<Vec<C>>,

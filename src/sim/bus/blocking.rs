@@ -7,6 +7,15 @@ use super::board::{Line, Shared, lock};
 use super::fault::{BusFault, PinFault};
 
 /// An input of a model, as an `OutputPin` of the MCU.
+///
+/// ```
+/// use embedded_hal::digital::OutputPin;
+///
+/// let model = ledchain::sim::HcmsModel::new(4);
+/// model.blank().set_high()?;
+/// assert!(model.chip(0)?.is_blanked());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Pin {
     pub(crate) board: Shared,
@@ -30,6 +39,16 @@ impl OutputPin for Pin {
 /// DIN and CLK of a model, as an `SpiBus` in mode 0: blocking, and async with the `async` feature.
 ///
 /// The chips never answer, so a read clocks zeros out and gets zeros back.
+///
+/// ```
+/// use embedded_hal_bus::spi::ExclusiveDevice;
+/// use ledchain::{max7219::Max7219, prelude::*, sim::MaxModel};
+///
+/// let model = MaxModel::max7219(1);
+/// let spi = ExclusiveDevice::new_no_delay(model.bus(), model.cs()).unwrap();
+/// Max7219::<_, 1>::new(spi).flush().unwrap();
+/// assert!(!model.chip(0).unwrap().is_shutdown());
+/// ```
 #[derive(Clone, Debug)]
 pub struct Bus {
     pub(crate) board: Shared,

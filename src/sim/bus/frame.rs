@@ -9,6 +9,15 @@ use crate::sim::chips::chain::FrameKind;
 ///
 /// It prints as `0C 01`, `dots 7F 08 …` or `control 4C 4C`. If it was torn inside a byte, the
 /// number of bits left over follows: `0C +3 bits`.
+///
+/// ```
+/// use embedded_hal::spi::SpiDevice;
+///
+/// let mut model = ledchain::sim::MaxModel::max7219(1);
+/// model.write(&[0x0C, 0x01])?;
+/// assert_eq!(model.take_frames()[0].to_string(), "0C 01");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Frame {

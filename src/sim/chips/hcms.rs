@@ -18,6 +18,12 @@ pub enum HcmsRegister {
 }
 
 /// The registers and the BLANK and SEL inputs of one HCMS IC at one moment.
+///
+/// ```
+/// let model = ledchain::sim::HcmsModel::new(8);
+/// assert!(model.chip(1)?.is_asleep());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct HcmsState {
@@ -71,7 +77,7 @@ impl HcmsState {
     }
 }
 
-/// The two shift registers and their latches (Table 1).
+/// The model of one HCMS IC: the two shift registers and their latches (Table 1).
 #[derive(Clone, Debug, Default)]
 pub struct HcmsChip {
     dot_shift: [u8; 20],

@@ -4,7 +4,7 @@ use super::chain::{Chip, FrameKind, Levels};
 use super::max_state::{MaxState, Part, Phase};
 use super::noise::Noise;
 
-/// The registers behind their 16-bit shift register.
+/// The model of one MAX chip: the registers behind their 16-bit shift register.
 #[derive(Clone, Debug)]
 pub struct MaxChip {
     shift: u16,

@@ -41,6 +41,15 @@ pub enum Phase {
 }
 
 /// The registers of one MAX chip at one moment, without their don't-care bits.
+///
+/// ```
+/// use embedded_hal::spi::SpiDevice;
+///
+/// let mut model = ledchain::sim::MaxModel::max7219(1);
+/// model.write(&[0x0A, 0x07])?;
+/// assert_eq!(model.chip(0)?.intensity(), 7);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct MaxState {

@@ -14,6 +14,19 @@ use crate::{Remap, Segments};
 /// The digits of a [`MaxModel`] as someone in front of them sees them.
 ///
 /// `{}` prints three lines of ASCII art, and `{:#}` a picture in terminal colours.
+///
+/// ```
+/// # use ledchain::{Segments, digits::DigitLayout, max7219::Max7219, prelude::*};
+/// # let model = ledchain::sim::MaxModel::max7219(1);
+/// # let mut board = Max7219::<_, 1>::new(model.clone()).digits(DigitLayout::RIGHT_TO_LEFT);
+/// board.print(-7)?;
+/// board.flush()?;
+///
+/// let picture = model.digits(DigitLayout::RIGHT_TO_LEFT);
+/// assert_eq!(picture.text(), "-7");
+/// assert_eq!(picture.segments()[0], Segments::G);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct DigitPicture(Vec<Segments>);

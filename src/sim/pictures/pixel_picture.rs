@@ -16,6 +16,19 @@ use crate::sim::max::MaxModel;
 ///
 /// `{}` prints rows of `#` and `.`, with a space between HCMS characters, and `{:#}` a picture in
 /// terminal colours.
+///
+/// ```
+/// # use ledchain::{max7219::Max7219, pixels::{Layout, Wiring}, prelude::*};
+/// # let model = ledchain::sim::MaxModel::max7219(4);
+/// # let mut panel = Max7219::<_, 4>::new(model.clone()).matrix(Layout::row(Wiring::FC16));
+/// panel.print("Hi")?;
+/// panel.flush()?;
+///
+/// let picture = model.pixels(Layout::row(Wiring::FC16));
+/// assert_eq!(picture.text(), "Hi");
+/// assert!(picture.pixel(0, 0));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct PixelPicture {
@@ -136,8 +149,9 @@ impl PixelPicture {
         self.led(x, y) == Some(true)
     }
 
-    /// The pixels read as text in the built-in font: a line for every eight rows, or seven on
-    /// HCMS, without the blanks at its end.
+    /// The pixels read as text in the built-in font and [`font::ALL`](crate::font::ALL): a line for
+    /// every eight rows, or seven on HCMS, without the blanks at its end. For any other set, compare
+    /// the picture itself.
     ///
     /// A shape that several characters share reads as the Latin one. One that is no character, or
     /// is cut off, reads as `�`.

@@ -85,6 +85,15 @@ impl fmt::Display for Recording {
 
 /// Labelled recordings and still pictures in a grid. It prints as one SVG, in which each loops at
 /// its own pace.
+///
+/// ```
+/// use ledchain::sim::{HcmsModel, Sheet};
+///
+/// let mut sheet = Sheet::new(2);
+/// sheet.push("Four characters", HcmsModel::new(4).pixels());
+/// sheet.push("Eight", HcmsModel::new(8).pixels());
+/// assert!(sheet.to_string().starts_with("<svg"));
+/// ```
 #[derive(Clone, Debug)]
 pub struct Sheet {
     columns: usize,
