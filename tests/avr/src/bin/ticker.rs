@@ -5,8 +5,8 @@
 
 use avr::{Spi, show};
 use ledchain::marquee::{Pass, Ticker};
-use ledchain::pixels::{Layout, Wiring};
 use ledchain::max7219::Max7219;
+use ledchain::pixels::{Layout, Wiring};
 
 #[unsafe(no_mangle)]
 extern "C" fn main() -> ! {
