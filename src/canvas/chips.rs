@@ -19,3 +19,8 @@ pub fn under(
         .take_while(move |chip| !chip.within(all).is_empty())
         .filter(move |chip| !chip.within(area).is_empty())
 }
+
+/// Whether those chips light nothing outside `area`.
+pub fn lie_within(area: Rect, extent: (usize, usize), chip_size: (usize, usize)) -> bool {
+    under(area, extent, chip_size).all(|chip| chip.within(area) == chip)
+}

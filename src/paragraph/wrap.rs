@@ -16,14 +16,12 @@ impl Wrapper<'_> {
             true => fitting,
             false => fitting.trim_end_matches(|letter| !is_break(letter)),
         };
+        let unindented = text.trim_start_matches(is_break);
         let (line, rest) = match words.trim_end_matches(is_break) {
-            "" if !text.trim_start_matches(is_break).starts_with('\n') => {
-                match text.trim_start_matches(is_break) {
-                    // An indent gives way to its word.
-                    word if word.len() < text.len() => return self.split_line(word),
-                    word => split(word, self.whole_letters(word, fitting.len())),
-                }
-            }
+            "" if unindented.starts_with('\n') => ("", text),
+            // An indent gives way to its word.
+            "" if unindented.len() < text.len() => return self.split_line(unindented),
+            "" => split(text, self.whole_letters(text, fitting.len())),
             line => split(text, line.len()),
         };
         let rest = rest.trim_start_matches(is_break);

@@ -154,10 +154,7 @@ impl<'a, 't> Transition<'a, 't> {
 
     /// How many such steps it takes to cross so many columns.
     pub fn steps_across(&self, columns: isize) -> isize {
-        self.printer
-            .style
-            .kind
-            .steps(columns.max(0) + self.pitch() - 1)
+        self.printer.style.kind.steps_across(columns)
     }
 
     /// How far one text stands above the next. Where they would touch, a row parts them.
@@ -230,17 +227,9 @@ impl<'a, 't> Transition<'a, 't> {
     /// Tells `listener` of the glyphs of a layer.
     pub fn list_glyphs(&self, layer: Layer, listener: &mut dyn Listener) {
         if let Some(line) = self.line(layer) {
-            let (
-                Printer {
-                    width,
-                    height,
-                    style,
-                    renderer,
-                    ..
-                },
-                nowhere,
-            ) = (&*self.printer, &mut Nowhere);
-            let mut printer = Printer::new(nowhere, 0, (*width, *height), *style, renderer);
+            let (own, nowhere) = (&self.printer, &mut Nowhere);
+            let room = (own.width, own.height);
+            let mut printer = Printer::new(nowhere, 0, room, own.style, own.renderer);
             printer.listener = Some(listener);
             line.measure(&mut printer);
         }

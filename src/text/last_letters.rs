@@ -71,10 +71,21 @@ impl LastLetters {
     /// The cursor after so many of the letters.
     pub fn cursor_after(&self, count: usize, printer: &mut Printer<'_>) -> Cursor {
         printer.start(0, false);
+        self.put(count, printer);
+        printer.cursor
+    }
+
+    /// Draws them over what is there.
+    pub fn draw(&self, printer: &mut Printer<'_>) {
+        printer.start(0, true);
+        self.put(Self::CAPACITY, printer);
+        printer.finish();
+    }
+
+    fn put(&self, count: usize, printer: &mut Printer<'_>) {
         printer.cursor = self.cursor;
         for &letter in self.letters().iter().take(count) {
             printer.put(letter);
         }
-        printer.cursor
     }
 }
