@@ -71,7 +71,7 @@ impl Rect {
     }
 
     /// The pixels that it covers of the block at (`x`, `y`).
-    #[inline(never)] // Inlined, it adds 600 B to `app` in Cargo's default profile.
+    #[inline(never)] // Inlined, it adds 590 B to `app` in Cargo's default profile.
     pub fn mask(&self, x: isize, y: isize) -> Block {
         let (left, top) = (self.left - x, self.top - y);
         let (right, bottom) = (self.right - x - 8, self.bottom - y - 8);

@@ -78,7 +78,7 @@ impl<M: Copy> Grid<M> {
 }
 
 /// A wiring of the panel, as it is seen in the picture.
-#[inline(always)] // A constant layout is then worked out by the compiler: 190 B of every program.
+#[inline(always)] // A constant layout is then worked out by the compiler: 200 B of `app`.
 const fn as_seen<M>(wiring: Wiring, layout: &Layout<M>) -> Wiring {
     let Wiring {
         swap_axes,

@@ -148,7 +148,6 @@ impl Number {
     }
 
     /// With leading zeros, until it has so many digits: 256 at most.
-    #[inline(never)] // Inlined, it adds 320 B to `app` in Cargo's default profile.
     const fn with_digits(mut self, digits: usize) -> Self {
         if digits > self.digit_count() {
             self.zeros = (digits - self.count as usize) as u8;
@@ -200,7 +199,7 @@ impl Text for Number {
     }
 }
 
-#[inline(never)] // A copy for each type of integer adds 600 B to `app` in Cargo's default profile.
+#[inline(never)] // A copy for each type of integer adds 500 B to `app` in Cargo's default profile.
 fn print_decimal(printer: &mut Printer<'_>, magnitude: u32, negative: bool) {
     Number::decimal(magnitude, negative).print_to(printer);
 }

@@ -86,7 +86,6 @@ impl<'a> Picture<'a> {
     }
 
     /// Visits each block: its place in the picture, its pixels, and which of them the bytes cover.
-    #[inline(always)] // It saves 2% of the cycles of `app` in Cargo's default profile.
     pub(crate) fn for_each_block(&self, mut visit: impl FnMut(usize, usize, Block, Block)) {
         let (mut start, mut top) = (0, 0);
         while self.width > 0 && start < self.rows.len() {
