@@ -66,7 +66,7 @@ function checkHtml(file) {
 const listed = execFileSync("git", ["ls-files", "*.md", ":!src"], { encoding: "utf8" });
 listed.trim().split("\n").forEach(checkMarkdown);
 for (const page of readdirSync("docs").filter((name) => name.endsWith(".md"))) {
-  follow(join(API, "index.html"), `manual/${page.replace(".md", "")}/index.html`);
+  follow(join(API, "index.html"), `manual/${page.replace(".md", "").replaceAll("-", "_")}/index.html`);
 }
 for (const name of readdirSync(API, { recursive: true, encoding: "utf8" })) {
   if (name.endsWith(".html")) checkHtml(join(API, name));

@@ -26,10 +26,10 @@
 // No file can be served beside the docs, so a page's picture is inlined after it, and
 // `picture.html` moves it up.
 macro_rules! pages {
-    ($($page:ident $(with $picture:literal)?),+) => {$(
+    ($($page:ident: $file:literal $(with $picture:literal)?,)+) => {$(
         #[cfg_attr(not(doctest), doc = include_str!("links.md"))]
         $(#[cfg_attr(not(doctest), doc = concat!("[", $picture, "]: data:image/png,\n"))])?
-        #[doc = include_str!(concat!("../../docs/", stringify!($page), ".md"))]
+        #[doc = include_str!(concat!("../../docs/", $file))]
         $(#[cfg_attr(not(doctest), doc = concat!(
             "\n",
             include_str!("picture.html"),
@@ -41,7 +41,27 @@ macro_rules! pages {
 }
 
 pages! {
-    architecture, boards, fonts with "glyphs.svg", hcms39xx, layouts, max695x, max7219, migrating,
-    motion with "effects.svg", performance, power, testing, text with "clock.svg",
-    troubleshooting
+    architecture: "architecture.md",
+    avr: "avr.md",
+    boards: "boards.md",
+    commands: "commands.md",
+    custom_boards: "custom-boards.md",
+    fonts: "fonts.md" with "glyphs.svg",
+    getting_started: "getting-started.md",
+    graphics: "graphics.md",
+    hcms39xx: "hcms39xx.md",
+    layouts: "layouts.md",
+    max695x: "max695x.md",
+    max7219: "max7219.md",
+    migrating: "migrating.md",
+    motion: "motion.md" with "effects.svg",
+    performance: "performance.md",
+    power: "power.md",
+    testing: "testing.md",
+    text: "text.md" with "clock.svg",
+    troubleshooting: "troubleshooting.md",
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
+mod readme {}
