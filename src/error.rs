@@ -91,6 +91,31 @@ pub enum Error<SPI, PIN = Infallible> {
     BeyondLimit(BeyondLimit),
 }
 
+impl<SPI> Error<SPI> {
+    /// The same error, in the type that can also hold the error of a pin. One function can then use
+    /// `?` on a MAX driver and on an HCMS driver.
+    ///
+    /// ```
+    /// use ledchain::{Error, prelude::*};
+    ///
+    /// fn flush_both<SPI, PIN>(
+    ///     max: &mut impl Flush<Error = Error<SPI>>,
+    ///     hcms: &mut impl Flush<Error = Error<SPI, PIN>>,
+    /// ) -> Result<(), Error<SPI, PIN>> {
+    ///     max.flush().map_err(Error::widen)?;
+    ///     hcms.flush()
+    /// }
+    /// ```
+    pub fn widen<PIN>(self) -> Error<SPI, PIN> {
+        match self {
+            Self::Spi(error) => Error::Spi(error),
+            Self::Overflow => Error::Overflow,
+            Self::OutOfRange(error) => Error::OutOfRange(error),
+            Self::BeyondLimit(error) => Error::BeyondLimit(error),
+        }
+    }
+}
+
 impl<SPI, PIN> From<Overflow> for Error<SPI, PIN> {
     fn from(_: Overflow) -> Self {
         Self::Overflow

@@ -106,6 +106,7 @@ pub mod digits;
 mod driver;
 mod error;
 pub mod font;
+mod frame_format;
 #[cfg(doc)]
 #[path = "manual/internal.rs"]
 pub mod internal;

@@ -1,12 +1,13 @@
 //! MAX7219s and a MAX695x on one chip select.
 
+use core::slice;
+
 use embedded_hal::spi::{ErrorType, SpiDevice};
 
 use crate::brightness::Brightness;
-use crate::chain::word::{NO_OP, Word};
+use crate::chain::flush::{self, buffer};
 use crate::driver::{Connected, Driver, Flush, Sealed};
 use crate::error::Error;
-use crate::max_registers::packing::{self, Backlog};
 use crate::max695x::{self, Max695x};
 use crate::max7219::{self, Max7219};
 use crate::surface::View;
@@ -59,12 +60,10 @@ where
     T: Part<Bare = Max695x<(), DIGITS>>,
 {
     /// Borrows the bus and the chips at the same time.
-    fn split(&mut self) -> (&mut SPI, Both<'_, N>) {
-        let both = Both {
-            head: &mut self.head.bare().chips,
-            tail: &mut self.tail.bare().chip,
-        };
-        (&mut self.spi, both)
+    fn split(&mut self) -> (&mut SPI, Both<'_>) {
+        let head = &mut self.head.bare().chips;
+        let tail = slice::from_mut(&mut self.tail.bare().chip);
+        (&mut self.spi, (head, tail))
     }
 }
 
@@ -107,8 +106,9 @@ where
 {
     fn flush(&mut self) -> Result<(), Self::Error> {
         let (spi, mut both) = self.split();
-        let mut buffer: FrameBuffer<N> = [[NO_OP; N]; 2];
-        packing::flush(spi, &mut both, &mut buffer.as_flattened_mut()[..=N])
+        // Stable Rust cannot size an array by `N + 1`.
+        let mut buffers = [buffer::<N>(); 2];
+        flush::flush(spi, &mut both, &mut buffers.as_flattened_mut()[..=N])
     }
 }
 
@@ -123,13 +123,14 @@ where
 {
     async fn flush_async(&mut self) -> Result<(), Self::Error> {
         let (spi, mut both) = self.split();
-        let mut buffer: FrameBuffer<N> = [[NO_OP; N]; 2];
-        packing::flush_async(spi, &mut both, &mut buffer.as_flattened_mut()[..=N]).await
+        // Stable Rust cannot size an array by `N + 1`.
+        let mut buffers = [buffer::<N>(); 2];
+        flush::flush_async(spi, &mut both, &mut buffers.as_flattened_mut()[..=N]).await
     }
 }
 
-/// Holds a frame of `N + 1` words. Stable Rust cannot give an array that size.
-type FrameBuffer<const N: usize> = [[Word; N]; 2];
+/// The chips of the head, and the chip of the tail.
+type Both<'a> = (&'a mut [max7219::chip::Chip], &'a mut [max695x::chip::Chip]);
 
 /// A driver without a bus, or a view of one.
 pub trait Part: Driver {
@@ -159,33 +160,5 @@ impl<D: Driver, G, F> Part for View<D, G, F> {
 
     fn bare(&mut self) -> &mut D {
         self.driver_mut()
-    }
-}
-
-/// The chips of both parts.
-struct Both<'a, const N: usize> {
-    head: &'a mut [max7219::chip::Chip; N],
-    tail: &'a mut max695x::chip::Chip,
-}
-
-impl<const N: usize> Backlog for Both<'_, N> {
-    fn begin(&mut self) {
-        self.head.begin();
-        self.tail.begin();
-    }
-
-    fn next_frame(&mut self, frame: &mut [Word]) -> bool {
-        // The first word travels farthest.
-        let Some((tail_word, head_words)) = frame.split_at_mut_checked(1) else {
-            return false;
-        };
-        let head_has_word = self.head.next_frame(head_words);
-        let tail_has_word = self.tail.next_frame(tail_word);
-        head_has_word || tail_has_word
-    }
-
-    fn finish(&mut self) {
-        self.head.finish();
-        self.tail.finish();
     }
 }

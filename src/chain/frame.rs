@@ -2,13 +2,14 @@
 
 use core::marker::PhantomData;
 
+use super::bus::by_chip;
 use super::word::{Command, NO_OP, Word, check_chain};
 use crate::error::OutOfRange;
 
 /// One command for each of `N` chips. A chip that you give no command gets a no-op.
 ///
-/// In a mixed chain, [`one`](Self::one), [`all`](Self::all) and [`each`](Self::each) address the
-/// MAX7219s, and [`with_last`](Self::with_last) the MAX695x.
+/// In a mixed chain, [`with_last`](Self::with_last) addresses the MAX695x, and the other functions
+/// address the MAX7219s.
 ///
 /// ```
 /// use ledchain::{chain::Frame, max7219::Command};
@@ -17,11 +18,12 @@ use crate::error::OutOfRange;
 /// assert_eq!(frame.as_bytes(), [0x00, 0x00, 0x0C, 0x01]); // the farthest chip's word goes first
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Frame<C, const N: usize, LAST = C> {
-    /// In the order of the wire: the farthest chip's first.
+    /// The words, in the order of the wire.
     words: [Word; N],
+    /// Tells `Debug` the family of the last chip. All other chips have a DOUT.
+    last_has_dout: bool,
     commands: PhantomData<(C, LAST)>,
 }
 
@@ -31,6 +33,7 @@ impl<C: Command, const N: usize, LAST: Command> Frame<C, N, LAST> {
         check_chain::<C>(N);
         Self {
             words: [NO_OP; N],
+            last_has_dout: LAST::HAS_DOUT,
             commands: PhantomData,
         }
     };
@@ -43,16 +46,15 @@ impl<C: Command, const N: usize, LAST: Command> Frame<C, N, LAST> {
     /// # Errors
     /// If there is no such chip, or it is of the other family.
     pub fn one(chip: usize, command: C) -> Result<Self, OutOfRange> {
-        OutOfRange::check(chip, Self::CHIPS)?;
-        let mut frame = Self::NO_OP;
-        frame.words[N - 1 - chip] = C::word_of(command);
-        Ok(frame)
+        Self::NO_OP.with(chip, command)
     }
 
     /// A frame with `command` for every chip.
     pub fn all(command: C) -> Self {
         let mut frame = Self::NO_OP;
-        frame.words[N - Self::CHIPS..].fill(C::word_of(command));
+        for word in by_chip(&mut frame.words).take(Self::CHIPS) {
+            *word = C::word_of(command);
+        }
         frame
     }
 
@@ -66,21 +68,69 @@ impl<C: Command, const N: usize, LAST: Command> Frame<C, N, LAST> {
     pub fn each<const CHIPS: usize>(commands: [C; CHIPS]) -> Self {
         const { assert!(CHIPS == Self::CHIPS, "give one command for each chip") };
         let mut frame = Self::NO_OP;
-        for (word, command) in frame.words.iter_mut().rev().zip(commands) {
+        for (word, command) in by_chip(&mut frame.words).zip(commands) {
             *word = C::word_of(command);
         }
         frame
     }
 
+    /// The same frame with `command` for one chip, in place of the command that it had.
+    ///
+    /// ```
+    /// use ledchain::{Brightness, chain::Frame, max7219::Command};
+    ///
+    /// let dim = Command::brightness(Brightness::new(7));
+    /// let frame = Frame::<_, 3>::one(0, dim)?.with(2, Command::power(true))?;
+    /// assert_eq!(frame.as_bytes(), [0x0C, 0x01, 0x00, 0x00, 0x0A, 0x07]);
+    /// # Ok::<(), ledchain::OutOfRange>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If there is no such chip, or it is of the other family.
+    pub fn with(mut self, chip: usize, command: C) -> Result<Self, OutOfRange> {
+        OutOfRange::check(chip, Self::CHIPS)?;
+        self.set(chip, C::word_of(command));
+        Ok(self)
+    }
+
     /// The same frame with `command` for the last chip.
     #[must_use]
     pub fn with_last(mut self, command: LAST) -> Self {
-        self.words[0] = LAST::word_of(command);
+        self.set(N - 1, LAST::word_of(command));
         self
     }
 
     /// The bytes, in the order in which they are sent.
     pub fn as_bytes(&self) -> &[u8] {
         self.words.as_flattened()
+    }
+
+    pub(super) fn words(&self) -> &[Word] {
+        &self.words
+    }
+
+    fn set(&mut self, chip: usize, word: Word) {
+        if let Some(place) = by_chip(&mut self.words).nth(chip) {
+            *place = word;
+        }
+    }
+}
+
+/// One word of a frame, and the family of its chip.
+#[derive(Clone, Copy)]
+pub(crate) struct ChipWord {
+    pub word: Word,
+    pub has_dout: bool,
+}
+
+impl<C, const N: usize, LAST> Frame<C, N, LAST> {
+    /// The words, from that of chip 0.
+    pub(crate) fn chip_words(&self) -> [ChipWord; N] {
+        let mut words = self.words;
+        let mut words = by_chip(&mut words);
+        core::array::from_fn(|chip| ChipWord {
+            word: words.next().map_or(NO_OP, |word| *word),
+            has_dout: chip + 1 < N || self.last_has_dout,
+        })
     }
 }

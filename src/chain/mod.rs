@@ -1,24 +1,26 @@
-//! Sends commands directly to a chain of MAX chips, with no picture in RAM.
+//! Sends commands to a chain of MAX chips, with no picture in RAM.
 //!
 //! A [`Frame`] holds one command for every chip, and a [`Chain`] sends it in one transaction. Chip
-//! 0 is nearest the MCU. This layer does not initialise the chips, and does not recover from
-//! errors. The display drivers do both.
+//! 0 is nearest the MCU. The buffered drivers send their commands through this module too.
 //!
 //! ```
 //! use ledchain::chain::{Chain, Frame};
-//! use ledchain::{Brightness, Digit, Segments, max695x, max7219};
+//! use ledchain::{Brightness, Digit, font, max7219::Command};
 //! # let spi = ledchain::sim::MaxModel::max7219(3);
+//! # let model = spi.clone();
 //!
-//! let mut chain = Chain::<_, max7219::Command, 3>::new(spi);
-//! chain.send(Frame::all(max7219::Command::power(true)))?;
-//! chain.send(Frame::one(2, max7219::Command::digit(Digit::D0, Segments::G))?)?;
-//!
-//! // Two MAX7219s, then a MAX6951 as the last chip.
-//! # let spi = ledchain::sim::MaxModel::max7219(2).then_max6951();
-//! let mut mixed = Chain::<_, max7219::Command, 3, max695x::Command>::new(spi);
-//! mixed.send(Frame::NO_OP.with_last(max695x::Command::brightness(Brightness::MAX)))?;
+//! let mut chain = Chain::<_, Command, 3>::new(spi);
+//! for command in Command::start_up(Brightness::new(3), Digit::D7) {
+//!     chain.send(Frame::all(command))?;
+//! }
+//! let h = font::segments('H').unwrap_or_default();
+//! chain.send(Frame::one(2, Command::digit(Digit::D0, h))?)?;
+//! # assert_eq!(model.lit()[2][0].bits(), 0x37);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! A `Chain` does not recover from errors: start the chips up again.
+//! [The manual](crate::manual::commands) has an example for each family, and all the registers.
 //!
 //! A MAX695x has no DOUT, so it must be the last chip. Any other chain does not compile:
 //!
@@ -27,7 +29,9 @@
 //! let chain = Chain::<_, max695x::Command, 2>::new(());
 //! ```
 
-mod frame;
+mod bus;
+pub(crate) mod flush;
+pub(crate) mod frame;
 pub(crate) mod word;
 
 use core::marker::PhantomData;
@@ -82,7 +86,7 @@ impl<SPI, C: Command, const N: usize, LAST: Command> Chain<SPI, C, N, LAST> {
     where
         SPI: SpiDevice, // wrap a bare `SpiBus` in an `ExclusiveDevice`
     {
-        self.spi.write(frame.as_bytes()).map_err(Error::Spi)
+        bus::write(&mut self.spi, frame.words())
     }
 
     /// Sends one frame.
@@ -94,6 +98,6 @@ impl<SPI, C: Command, const N: usize, LAST: Command> Chain<SPI, C, N, LAST> {
     where
         SPI: embedded_hal_async::spi::SpiDevice, // wrap a bare `SpiBus` in an `ExclusiveDevice`
     {
-        self.spi.write(frame.as_bytes()).await.map_err(Error::Spi)
+        bus::write_async(&mut self.spi, frame.words()).await
     }
 }

@@ -6,6 +6,7 @@
 //!
 //! You can make a set from ASCII art with [`glyphs!`](crate::glyphs), from a BDF font with
 //! [`bdf!`](crate::bdf), or from a table of bytes with [`glyph_table!`](crate::glyph_table).
+//! [`segments`] and [`columns`] give single built-in glyphs, to send as [commands](crate::manual::commands).
 //!
 //! ```
 //! use ledchain::font::{self, Glyphs};
@@ -41,6 +42,7 @@ mod rare;
 mod set;
 pub(crate) mod seven_segment;
 pub(crate) mod shapes;
+mod single;
 mod spelling;
 mod table;
 
@@ -48,6 +50,7 @@ use compile::{Draft, Room};
 pub(crate) use lookup::*;
 pub use set::Glyphs;
 pub(crate) use set::{Glyph, Widths};
+pub use single::{columns, segments};
 pub(crate) use spelling::FALLBACK;
 pub use table::{FirstBit, Table};
 

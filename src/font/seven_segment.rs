@@ -58,5 +58,10 @@ const GLYPHS: Rom<'static> = rom!([u8; ascii::COUNT], {
 /// The segments of a character: from the user's shapes, or else the built-in ones.
 pub fn glyph(shapes: Option<&Shapes>, character: char) -> Option<u8> {
     let own = shapes.and_then(|shapes| shapes.glyph(character));
-    own.or_else(|| GLYPHS.get(ascii::index(character)?))
+    own.or_else(|| built_in(character))
+}
+
+/// The built-in segments of a character.
+pub fn built_in(character: char) -> Option<u8> {
+    GLYPHS.get(ascii::index(character)?)
 }

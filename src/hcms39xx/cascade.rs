@@ -1,27 +1,32 @@
 //! Sends dots and control words directly.
 
-use embedded_hal::digital::{OutputPin, PinState};
+use embedded_hal::digital::OutputPin;
 use embedded_hal::spi::SpiDevice;
 
-use super::control::{self, ControlWord, DataOut, Prescaler};
-use super::pins::{CONTROL, DOTS};
+use super::bus::{self, CONTROL, DOTS};
+use super::control::{self, ControlWord, DataOut, PeakCurrent, Prescaler, Word0};
+use crate::brightness::Brightness;
 use crate::error::Error;
+
+/// Control word 1 as a reset leaves it.
+const WORD_1_AFTER_RESET: ControlWord = ControlWord::word1(DataOut::Serial, Prescaler::Div1);
 
 /// A cascade of `CHARS` characters that keeps no picture in RAM.
 ///
-/// It does not initialise the display, and does not recover from errors.
-/// [`Hcms39xx`](super::Hcms39xx) does both. Every send returns an error if the bus or the RS pin
-/// fails.
+/// Every send returns an error if the bus or the RS pin fails. A cascade does not recover from errors,
+/// as [`Hcms39xx`](super::Hcms39xx) does: call [`start_up`](Self::start_up) again.
 ///
 /// ```
-/// use ledchain::Brightness;
-/// use ledchain::hcms39xx::{Cascade, ControlWord, PeakCurrent};
-/// # let spi = ledchain::sim::HcmsModel::new(8);
-/// # let rs = spi.rs();
+/// use ledchain::hcms39xx::{Cascade, PeakCurrent};
+/// use ledchain::{Brightness, font};
+/// # let spi = ledchain::sim::HcmsModel::new(4);
+/// # let (rs, model) = (spi.rs(), spi.clone());
 ///
-/// let mut cascade = Cascade::<_, _, 8>::new(spi, rs);
-/// cascade.send_dots(&[0x08; 40])?; // the dots are random until they are loaded
-/// cascade.send_all(ControlWord::word0(Brightness::new(9), PeakCurrent::Ma6_4, true))?;
+/// let mut cascade = Cascade::<_, _, 4>::new(spi, rs);
+/// cascade.start_up(Brightness::new(9), PeakCurrent::Ma6_4)?;
+/// let glyphs = ['H', 'E', 'L', 'P'].map(|letter| font::columns(letter).unwrap_or_default());
+/// cascade.send_dots(glyphs.as_flattened())?;
+/// # assert_eq!(model.pixels().text(), "HELP");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Debug)]
@@ -45,25 +50,43 @@ impl<SPI, RS, const CHARS: usize> Cascade<SPI, RS, CHARS> {
         (self.spi, self.rs)
     }
 
-    /// The words in the order of the wire: the farthest IC's first.
-    fn frame<const ICS: usize>(mut words: [ControlWord; ICS]) -> [u8; ICS] {
+    /// The frame that gives each IC its own word.
+    fn frame<const ICS: usize>(words: [ControlWord; ICS]) -> [u8; ICS] {
         const { assert!(ICS == Self::ICS, "give one word for every 4 characters") };
-        words.reverse();
-        words.map(ControlWord::to_byte)
+        let mut frame = [0; ICS];
+        bus::put_words(&mut frame, words.into_iter());
+        frame
     }
 }
 
 impl<SPI: SpiDevice, RS: OutputPin, const CHARS: usize> Cascade<SPI, RS, CHARS> {
+    /// Takes the ICs from any state to awake and blank, in serial mode and with no prescaler. No LED
+    /// gets brighter on the way.
+    ///
+    /// Wait until the display's [reset](crate::manual::hcms39xx#reset) has ended before you call it.
+    pub fn start_up(
+        &mut self,
+        brightness: Brightness,
+        current: PeakCurrent,
+    ) -> Result<(), Error<SPI::Error, RS::Error>> {
+        // If a cancelled write has left CE low, this first frame may land among the dots.
+        self.send_all(Word0::ASLEEP.to_word())?;
+        self.send_dots([[0; 5]; CHARS].as_flattened())?;
+        self.send_all(WORD_1_AFTER_RESET)?;
+        self.send_all(ControlWord::word0(brightness, current, true))
+    }
+
     /// Shifts columns in from the right. A character has five columns, with bit 0 at the top. Bit 7
     /// is sent first; it is the unused row 0 of the datasheet. If you send fewer columns than the
     /// display has, the picture moves to the left.
     pub fn send_dots(&mut self, columns: &[u8]) -> Result<(), Error<SPI::Error, RS::Error>> {
-        self.send(DOTS, columns)
+        bus::write(&mut self.spi, &mut self.rs, DOTS, columns)
     }
 
     /// Sends one word to every IC, whatever their [`DataOut`] modes.
     pub fn send_all(&mut self, word: ControlWord) -> Result<(), Error<SPI::Error, RS::Error>> {
-        self.send(CONTROL, &[word.to_byte(); CHARS][..Self::ICS])
+        let bytes = [word.to_byte(); CHARS];
+        bus::write(&mut self.spi, &mut self.rs, CONTROL, &bytes[..Self::ICS])
     }
 
     /// Sends each IC its own word, IC 0 first.
@@ -83,12 +106,7 @@ impl<SPI: SpiDevice, RS: OutputPin, const CHARS: usize> Cascade<SPI, RS, CHARS> 
         prescaler: Prescaler,
     ) -> Result<(), Error<SPI::Error, RS::Error>> {
         self.send_all(ControlWord::word1(DataOut::Serial, prescaler))?;
-        self.send(CONTROL, &Self::frame(words))
-    }
-
-    fn send(&mut self, rs: PinState, bytes: &[u8]) -> Result<(), Error<SPI::Error, RS::Error>> {
-        self.rs.set_state(rs).map_err(Error::Pin)?;
-        self.spi.write(bytes).map_err(Error::Spi)
+        bus::write(&mut self.spi, &mut self.rs, CONTROL, &Self::frame(words))
     }
 }
 
@@ -96,12 +114,25 @@ impl<SPI: SpiDevice, RS: OutputPin, const CHARS: usize> Cascade<SPI, RS, CHARS> 
 impl<SPI: embedded_hal_async::spi::SpiDevice, RS: OutputPin, const CHARS: usize>
     Cascade<SPI, RS, CHARS>
 {
+    /// The async form of [`start_up`](Self::start_up).
+    pub async fn start_up_async(
+        &mut self,
+        brightness: Brightness,
+        current: PeakCurrent,
+    ) -> Result<(), Error<SPI::Error, RS::Error>> {
+        self.send_all_async(Word0::ASLEEP.to_word()).await?;
+        self.send_dots_async([[0; 5]; CHARS].as_flattened()).await?;
+        self.send_all_async(WORD_1_AFTER_RESET).await?;
+        self.send_all_async(ControlWord::word0(brightness, current, true))
+            .await
+    }
+
     /// The async form of [`send_dots`](Self::send_dots).
     pub async fn send_dots_async(
         &mut self,
         columns: &[u8],
     ) -> Result<(), Error<SPI::Error, RS::Error>> {
-        self.send_async(DOTS, columns).await
+        bus::write_async(&mut self.spi, &mut self.rs, DOTS, columns).await
     }
 
     /// The async form of [`send_all`](Self::send_all).
@@ -110,7 +141,7 @@ impl<SPI: embedded_hal_async::spi::SpiDevice, RS: OutputPin, const CHARS: usize>
         word: ControlWord,
     ) -> Result<(), Error<SPI::Error, RS::Error>> {
         let bytes = [word.to_byte(); CHARS];
-        self.send_async(CONTROL, &bytes[..Self::ICS]).await
+        bus::write_async(&mut self.spi, &mut self.rs, CONTROL, &bytes[..Self::ICS]).await
     }
 
     /// The async form of [`send_each`](Self::send_each).
@@ -121,15 +152,6 @@ impl<SPI: embedded_hal_async::spi::SpiDevice, RS: OutputPin, const CHARS: usize>
     ) -> Result<(), Error<SPI::Error, RS::Error>> {
         let serial = ControlWord::word1(DataOut::Serial, prescaler);
         self.send_all_async(serial).await?;
-        self.send_async(CONTROL, &Self::frame(words)).await
-    }
-
-    async fn send_async(
-        &mut self,
-        rs: PinState,
-        bytes: &[u8],
-    ) -> Result<(), Error<SPI::Error, RS::Error>> {
-        self.rs.set_state(rs).map_err(Error::Pin)?;
-        self.spi.write(bytes).await.map_err(Error::Spi)
+        bus::write_async(&mut self.spi, &mut self.rs, CONTROL, &Self::frame(words)).await
     }
 }

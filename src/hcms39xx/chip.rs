@@ -1,8 +1,7 @@
 //! The settings of one IC.
 
-use super::control::PeakCurrent;
+use super::control::{PeakCurrent, Word0};
 use super::registers::Stale;
-use super::word0::Word0;
 use crate::brightness::Brightness;
 use crate::driver::{Driver, Sealed};
 

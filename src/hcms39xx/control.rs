@@ -1,11 +1,19 @@
 //! The two control words (Table 2).
 
+use core::fmt;
+
 use crate::brightness::Brightness;
 
+/// The bit that tells control word 1 from control word 0.
+const WORD_1: u8 = 0x80;
+
 // The fields of control word 0.
-pub(super) const AWAKE: u8 = 0x40;
-pub(super) const PEAK_CURRENT: u8 = 0x30;
-pub(super) const PWM: u8 = 0x0F;
+const AWAKE: u8 = 0x40;
+const PEAK_CURRENT: u8 = 0x30;
+const PWM: u8 = 0x0F;
+
+/// Bits 2 to 6 of control word 1, which must be 0.
+const RESERVED: u8 = 0x7C;
 
 /// The current through a lit pixel.
 ///
@@ -73,7 +81,7 @@ pub enum Prescaler {
 
 /// One control word for one IC.
 ///
-/// A [`Cascade`](super::Cascade) sends it.
+/// A [`Cascade`](super::Cascade) sends it. [The manual](crate::manual::commands) has a whole example.
 ///
 /// ```
 /// use ledchain::Brightness;
@@ -81,8 +89,7 @@ pub enum Prescaler {
 ///
 /// assert_eq!(ControlWord::word0(Brightness::MAX, PeakCurrent::Ma4_0, true).to_byte(), 0x6F);
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ControlWord(u8);
 
 impl ControlWord {
@@ -93,12 +100,140 @@ impl ControlWord {
 
     /// Control word 1: the mode of the data output, and the prescaler.
     pub const fn word1(data_out: DataOut, prescaler: Prescaler) -> Self {
-        Self(0x80 | data_out as u8 | prescaler as u8)
+        Self(WORD_1 | data_out as u8 | prescaler as u8)
     }
 
     /// The byte that is sent.
     pub const fn to_byte(self) -> u8 {
         self.0
+    }
+
+    /// The word that an IC reads in this byte. A control word 1 with any of the reserved bits 2 to 6
+    /// set gives `None`.
+    ///
+    /// ```
+    /// use ledchain::Brightness;
+    /// use ledchain::hcms39xx::{ControlWord, PeakCurrent};
+    ///
+    /// let awake = ControlWord::word0(Brightness::new(9), PeakCurrent::Ma6_4, true);
+    /// assert_eq!(ControlWord::from_byte(0x59), Some(awake));
+    /// assert_eq!(ControlWord::from_byte(0x84), None);
+    /// ```
+    pub const fn from_byte(byte: u8) -> Option<Self> {
+        if byte & WORD_1 != 0 && byte & RESERVED != 0 {
+            return None;
+        }
+        Some(Self(byte))
+    }
+
+    const fn meaning(self) -> Meaning {
+        if self.0 & WORD_1 == 0 {
+            let word = Word0(self.0);
+            return Meaning::Word0 {
+                brightness: word.brightness().level(),
+                peak_current: word.peak_current(),
+                sleep: !word.is_awake(),
+            };
+        }
+        let data_out = match self.0 & DataOut::Simultaneous as u8 {
+            0 => DataOut::Serial,
+            _ => DataOut::Simultaneous,
+        };
+        let prescaler = match self.0 & Prescaler::Div8 as u8 {
+            0 => Prescaler::Div1,
+            _ => Prescaler::Div8,
+        };
+        Meaning::Word1 {
+            data_out,
+            prescaler,
+        }
+    }
+}
+
+/// What `Debug` and `defmt` show of a control word, in the words of the datasheet.
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[allow(dead_code, reason = "only the derived formatters read the fields")]
+enum Meaning {
+    Word0 {
+        brightness: u8,
+        peak_current: PeakCurrent,
+        sleep: bool,
+    },
+    Word1 {
+        data_out: DataOut,
+        prescaler: Prescaler,
+    },
+}
+
+impl fmt::Debug for ControlWord {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.meaning().fmt(f)
+    }
+}
+
+#[cfg(feature = "defmt")]
+impl defmt::Format for ControlWord {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        defmt::write!(f, "{}", self.meaning());
+    }
+}
+
+/// Control word 0 of one IC, field by field.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub(super) struct Word0(u8);
+
+impl Word0 {
+    /// The word after a reset.
+    pub const ASLEEP: Self = Self::new(Brightness::MIN, PeakCurrent::Ma9_3, false);
+
+    pub const fn new(brightness: Brightness, current: PeakCurrent, awake: bool) -> Self {
+        Self(ControlWord::word0(brightness, current, awake).to_byte())
+    }
+
+    pub const fn to_word(self) -> ControlWord {
+        ControlWord(self.0)
+    }
+
+    pub const fn brightness(self) -> Brightness {
+        Brightness::new(self.0 & PWM)
+    }
+
+    pub const fn peak_current(self) -> PeakCurrent {
+        match self.0 & PEAK_CURRENT {
+            0x20 => PeakCurrent::Ma4_0,
+            0x10 => PeakCurrent::Ma6_4,
+            0x00 => PeakCurrent::Ma9_3,
+            _ => PeakCurrent::Ma12_8,
+        }
+    }
+
+    pub const fn is_awake(self) -> bool {
+        self.0 & AWAKE != 0
+    }
+
+    pub const fn set_brightness(&mut self, brightness: Brightness) {
+        self.0 = self.0 & !PWM | brightness.level();
+    }
+
+    pub const fn set_peak_current(&mut self, current: PeakCurrent) {
+        self.0 = self.0 & !PEAK_CURRENT | current as u8;
+    }
+
+    pub const fn set_awake(&mut self, awake: bool) {
+        self.0 = self.0 & !AWAKE | if awake { AWAKE } else { 0 };
+    }
+
+    /// The word that is no brighter than either in any respect: the lower PWM setting, the lower
+    /// peak current, and asleep if either is.
+    pub fn dimmer(self, other: Self) -> Self {
+        // From 12.8 mA down, the codes are 11, 00, 01 and 10 (Table 2): one more than each counts up.
+        let steps_down = |word: Self| word.0.wrapping_add(0x10) & PEAK_CURRENT;
+        let current = steps_down(self).max(steps_down(other)).wrapping_sub(0x10) & PEAK_CURRENT;
+        let awake = self.0 & other.0 & AWAKE;
+        let pwm = (self.0 & PWM).min(other.0 & PWM);
+        Self(awake | current | pwm)
     }
 }
 

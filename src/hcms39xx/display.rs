@@ -4,11 +4,11 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{OutputPin, PinState};
 use embedded_hal::spi::{ErrorType, SpiDevice};
 
+use super::bus;
 use super::chip::Chip;
-use super::control::{self, DataOut, PeakCurrent, Prescaler};
+use super::control::{self, DataOut, PeakCurrent, Prescaler, Word0};
 use super::pins::{ControlPins, Drive, OptionalPin, Oscillator, Pins};
 use super::registers::{Registers, Stale};
-use super::word0::Word0;
 use crate::brightness::Brightness;
 use crate::driver::{Connected, Driver, Flush, Sealed};
 use crate::error::{Error, OutOfRange};
@@ -253,8 +253,7 @@ impl<SPI: SpiDevice, PINS: ControlPins, const CHARS: usize> Flush for Hcms39xx<S
         let mut stale = self.begin().map_err(Error::Pin)?;
         let mut buffer = [0; CHARS];
         while let Some((rs, bytes)) = self.registers.next_frame(&mut stale, &mut buffer) {
-            ControlPins::drive_control_pin(&mut self.pins, Drive::Rs(rs)).map_err(Error::Pin)?;
-            self.spi.write(bytes).map_err(Error::Spi)?;
+            bus::write(&mut self.spi, &mut self.pins, rs, bytes)?;
         }
         self.finish(stale).map_err(Error::Pin)
     }
@@ -269,8 +268,7 @@ impl<SPI: embedded_hal_async::spi::SpiDevice, PINS: ControlPins, const CHARS: us
         let mut stale = self.begin().map_err(Error::Pin)?;
         let mut buffer = [0; CHARS];
         while let Some((rs, bytes)) = self.registers.next_frame(&mut stale, &mut buffer) {
-            ControlPins::drive_control_pin(&mut self.pins, Drive::Rs(rs)).map_err(Error::Pin)?;
-            self.spi.write(bytes).await.map_err(Error::Spi)?;
+            bus::write_async(&mut self.spi, &mut self.pins, rs, bytes).await?;
         }
         self.finish(stale).map_err(Error::Pin)
     }

@@ -5,10 +5,9 @@
 
 use embedded_hal::digital::PinState;
 
-use super::control::{ControlWord, DataOut};
-use super::pins::{CONTROL, DOTS};
+use super::bus::{self, CONTROL, DOTS};
+use super::control::{ControlWord, DataOut, Word0};
 use super::registers::{Registers, Stale, Word1};
-use super::word0::Word0;
 
 impl<const CHARS: usize> Registers<CHARS> {
     /// Starts a flush, and returns what it has to send. `sent_word0` then holds the words that go
@@ -84,11 +83,8 @@ impl<const CHARS: usize> Registers<CHARS> {
         } else {
             return None;
         }
-        // The first word travels farthest.
-        let words = self.sent_word0[..Self::ICS].iter().rev();
-        for (byte, word) in buffer.iter_mut().zip(words) {
-            *byte = word.to_byte();
-        }
+        let words = self.sent_word0[..Self::ICS].iter();
+        bus::put_words(buffer, words.map(|word| word.to_word()));
         Some((CONTROL, &buffer[..length]))
     }
 

@@ -9,6 +9,7 @@
 //!
 //! The numbers of tables and equations refer to the HCMS-39xx datasheet.
 
+mod bus;
 mod cascade;
 mod chip;
 mod control;
@@ -17,7 +18,6 @@ mod flush;
 mod pins;
 pub mod power;
 mod registers;
-mod word0;
 
 pub use cascade::Cascade;
 pub use chip::Chip;

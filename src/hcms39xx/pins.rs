@@ -214,8 +214,3 @@ impl<RS: OutputPin, RESET: OptionalPin, BLANK: OptionalPin, SEL: OptionalPin> Co
         }
     }
 }
-
-/// The level of RS that selects the dot register (Table 1).
-pub(super) const DOTS: PinState = PinState::Low;
-/// The level of RS that selects the control register.
-pub(super) const CONTROL: PinState = PinState::High;

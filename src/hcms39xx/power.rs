@@ -7,9 +7,8 @@
 //! assert_eq!(power::nearest_setting(44), Ok((Brightness::new(13), PeakCurrent::Ma9_3)));
 //! ```
 
-use super::control::{PeakCurrent, Prescaler};
+use super::control::{PeakCurrent, Prescaler, Word0};
 use super::display::Hcms39xx;
-use super::word0::Word0;
 use crate::brightness::Brightness;
 use crate::power::{self, BeyondLimit, Quantity, check_ranges, saturate};
 

@@ -1,7 +1,6 @@
 //! The registers of a cascade: as wanted, and as last sent.
 
-use super::control::{self, DataOut, PeakCurrent, Prescaler};
-use super::word0::Word0;
+use super::control::{self, DataOut, PeakCurrent, Prescaler, Word0};
 use crate::brightness::Brightness;
 use crate::support::aligned::Aligned;
 

@@ -3,7 +3,7 @@
 use core::fmt;
 
 use super::command::{BlinkRate, HEX_FONT, Plane};
-use super::flush::Stale;
+use super::stale::Stale;
 use crate::max_registers::controls::{Control, Controls};
 use crate::max_registers::digit_set::{BLANK, DigitRegisters, DigitSet};
 use crate::max_registers::summary::Summary;

@@ -1,16 +1,17 @@
 //! The buffered driver.
 
+use core::slice;
+
 use embedded_hal::spi::{ErrorType, SpiDevice};
 
 use super::chip::Chip;
 use super::command::{BlinkRate, Hex, Plane};
 use crate::brightness::Brightness;
-use crate::chain::word::NO_OP;
+use crate::chain::flush::{self, buffer};
 use crate::driver::{Connected, Driver, Flush, Sealed};
 use crate::error::{Error, OutOfRange};
 use crate::max_registers::controls::Control;
 use crate::max_registers::digit_set::DigitSet;
-use crate::max_registers::packing;
 use crate::segments::{Digit, Segments, coded};
 
 /// The MAX6950, which drives five digits.
@@ -191,7 +192,8 @@ impl<SPI: ErrorType, const DIGITS: usize> Connected for Max695x<SPI, DIGITS> {
 #[diagnostic::do_not_recommend]
 impl<SPI: SpiDevice, const DIGITS: usize> Flush for Max695x<SPI, DIGITS> {
     fn flush(&mut self) -> Result<(), Self::Error> {
-        packing::flush(&mut self.spi, &mut self.chip, &mut [NO_OP])
+        let chips = slice::from_mut(&mut self.chip);
+        flush::flush(&mut self.spi, chips, &mut buffer::<1>())
     }
 }
 
@@ -201,7 +203,8 @@ impl<SPI: embedded_hal_async::spi::SpiDevice, const DIGITS: usize> crate::driver
     for Max695x<SPI, DIGITS>
 {
     async fn flush_async(&mut self) -> Result<(), Self::Error> {
-        packing::flush_async(&mut self.spi, &mut self.chip, &mut [NO_OP]).await
+        let chips = slice::from_mut(&mut self.chip);
+        flush::flush_async(&mut self.spi, chips, &mut buffer::<1>()).await
     }
 }
 

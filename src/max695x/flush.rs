@@ -1,45 +1,17 @@
-//! The words that make the chip hold what is wanted.
+//! The commands that make the chip hold what is wanted.
 //!
 //! The [`order`] of both MAX families applies. But here shutdown shares the configuration register
 //! with the bits that blink and clear, so one word can do several jobs.
 
 use super::chip::Chip;
-use super::command::{BlinkRate, CONFIGURATION, Config, Plane, address};
-use crate::chain::word::{NO_OP, Word};
+use super::command::{BlinkRate, Command, Config, Plane};
+use super::stale::{BlinkBits, Stale};
+use crate::chain::flush::Backlog;
 use crate::max_registers::controls::Control;
 use crate::max_registers::digit_set::DigitSet;
 use crate::max_registers::order::{self, Family, Step, When};
-use crate::max_registers::packing::Backlog;
 
-/// What the flush under way has yet to send, besides the stale controls.
-pub(super) struct Stale {
-    p0: DigitSet,
-    p1: DigitSet,
-    blink: BlinkBits,
-}
-
-impl Stale {
-    pub(super) const NOTHING: Self = Self {
-        p0: DigitSet::NONE,
-        p1: DigitSet::NONE,
-        blink: BlinkBits::Sent,
-    };
-
-    fn digits(&self) -> DigitSet {
-        self.p0 | self.p1
-    }
-}
-
-/// When bits E, B and T of the configuration are to be sent.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum BlinkBits {
-    Sent,
-    /// The end of blinking hides P1, so it takes light away.
-    BeforeDigits,
-    Last,
-}
-
-/// What one word writes.
+/// What one command writes.
 enum Register {
     Digit(usize),
     /// Any control but shutdown.
@@ -61,6 +33,8 @@ impl Family for Chip {
 }
 
 impl Backlog for Chip {
+    type Command = Command;
+
     fn begin(&mut self) {
         // This comes first, because `Controls::begin` may forget that the chip was running.
         let blink = self.when_to_send_blink_bits();
@@ -83,10 +57,9 @@ impl Backlog for Chip {
         self.sent_planes = wanted;
     }
 
-    fn next_frame(&mut self, frame: &mut [Word]) -> bool {
-        let word = self.next_register().map(|register| self.take(register));
-        frame.fill(word.unwrap_or(NO_OP));
-        word.is_some()
+    fn next_command(&mut self) -> Option<Command> {
+        let register = self.next_register()?;
+        Some(self.take(register))
     }
 
     fn finish(&mut self) {
@@ -136,41 +109,42 @@ impl Chip {
         }
     }
 
-    /// Counts a register as sent, and returns its word.
-    fn take(&mut self, register: Register) -> Word {
+    /// Counts a register as sent, and returns its command.
+    fn take(&mut self, register: Register) -> Command {
         match register {
             Register::Digit(digit) => self.take_digit(digit),
-            Register::Control(control) => [address(control), self.controls.take(control)],
+            Register::Control(control) => Command::control(control, self.controls.take(control)),
             Register::Configuration { clears } => self.take_configuration(clears),
         }
     }
 
     /// One word writes both planes if they are equal (Table 3).
-    fn take_digit(&mut self, digit: usize) -> Word {
+    fn take_digit(&mut self, digit: usize) -> Command {
         let p0 = self.sent_planes[0].0[digit];
         let p1 = self.sent_planes[1].0[digit];
         if p0 == p1 {
             self.stale.p0.remove(digit);
             self.stale.p1.remove(digit);
-            [Plane::Both as u8 + digit as u8, p0]
+            Command::digit_data(Plane::Both, digit as u8, p0)
         } else if self.stale.p0.contains(digit) {
             self.stale.p0.remove(digit);
-            [Plane::P0 as u8 + digit as u8, p0]
+            Command::digit_data(Plane::P0, digit as u8, p0)
         } else {
             self.stale.p1.remove(digit);
-            [Plane::P1 as u8 + digit as u8, p1]
+            Command::digit_data(Plane::P1, digit as u8, p1)
         }
     }
 
     /// The configuration (Table 5), with bit R if it `clears` the digits.
-    fn take_configuration(&mut self, clears: bool) -> Word {
+    fn take_configuration(&mut self, clears: bool) -> Command {
         let mut config = match self.blink_rate {
             None => Config::empty(),
             Some(BlinkRate::Slow) => Config::BLINK,
             Some(BlinkRate::Fast) => Config::BLINK | Config::BLINK_FAST,
         };
-        let bit_s = self.controls.take(Control::Shutdown);
-        config |= Config::from_bits_retain(bit_s);
+        if self.controls.take(Control::Shutdown) == 1 {
+            config |= Config::POWER;
+        }
         self.sent_blink_rate = self.blink_rate;
         self.stale.blink = BlinkBits::Sent;
         if clears {
@@ -186,7 +160,7 @@ impl Chip {
                 config |= Config::BLINK_SYNC;
             }
         }
-        [CONFIGURATION, config.bits()]
+        Command::config(config)
     }
 
     /// Whether bit R, which zeroes both planes (Table 10), can stand for the stale digits, and is

@@ -10,6 +10,7 @@ mod command;
 mod display;
 mod flush;
 pub mod power;
+mod stale;
 
 pub use command::{BlinkRate, Command, Config, Hex, Plane};
 pub use display::{Max695x, Max6950, Max6951, Planes};

@@ -1,27 +1,21 @@
 //! The registers of the MAX7219 and MAX7221.
 
+use core::fmt;
+
 use crate::brightness::Brightness;
 use crate::chain::word::{self, Encode, Word};
 use crate::max_registers::controls::Control;
 use crate::segments::{Digit, Segments, coded};
 
 // Table 2.
-pub(super) const DIGIT_0: u8 = 0x01;
+const NO_OP: u8 = 0x00;
+const DIGIT_0: u8 = 0x01;
+const DIGIT_7: u8 = 0x08;
 const DECODE_MODE: u8 = 0x09;
 const INTENSITY: u8 = 0x0A;
 const SCAN_LIMIT: u8 = 0x0B;
 const SHUTDOWN: u8 = 0x0C;
 const DISPLAY_TEST: u8 = 0x0F;
-
-pub(super) const fn address(control: Control) -> u8 {
-    match control {
-        Control::DecodeMode => DECODE_MODE,
-        Control::Intensity => INTENSITY,
-        Control::ScanLimit => SCAN_LIMIT,
-        Control::Shutdown => SHUTDOWN,
-        Control::DisplayTest => DISPLAY_TEST,
-    }
-}
 
 /// The segments of each Code B character (Table 5).
 pub(super) const CODE_B_FONT: [u8; 16] = [
@@ -59,15 +53,14 @@ impl CodeB {
 
 /// One word for a MAX7219 or MAX7221.
 ///
-/// A [`Chain`](crate::chain::Chain) sends it.
+/// A [`Chain`](crate::chain::Chain) sends it. [The manual](crate::manual::commands) has a whole example.
 ///
 /// ```
 /// use ledchain::{Brightness, max7219::Command};
 ///
 /// assert_eq!(Command::brightness(Brightness::new(7)).to_bytes(), [0x0A, 0x07]);
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Command(Word);
 
 impl Command {
@@ -76,12 +69,12 @@ impl Command {
 
     /// Sets the segments of a digit that is not decoded (Table 6).
     pub const fn digit(digit: Digit, segments: Segments) -> Self {
-        Self([DIGIT_0 + digit as u8, segments.bits()])
+        Self::digit_data(digit as u8, segments.bits())
     }
 
     /// Sets the character and the decimal point of a digit that is decoded (Table 5).
     pub const fn code_b(digit: Digit, character: CodeB, point: bool) -> Self {
-        Self([DIGIT_0 + digit as u8, coded(character.0, point)])
+        Self::digit_data(digit as u8, coded(character.0, point))
     }
 
     /// Decodes digit n as Code B if bit n of `digits` is set (Table 4).
@@ -110,9 +103,94 @@ impl Command {
         Self([DISPLAY_TEST, on as u8])
     }
 
+    /// The commands that take a chip from any state to awake, blank and undecoded, scanning the
+    /// digits from 0 to `last`. Send them in this order: no LED then gets brighter on the way.
+    pub const fn start_up(brightness: Brightness, last: Digit) -> [Self; 14] {
+        const BLANK: Segments = Segments::empty();
+        [
+            // Shutdown goes first, or the end of a display test would show the old digits.
+            Self::power(false),
+            Self::test(false),
+            Self::decode(0),
+            Self::digit(Digit::D0, BLANK),
+            Self::digit(Digit::D1, BLANK),
+            Self::digit(Digit::D2, BLANK),
+            Self::digit(Digit::D3, BLANK),
+            Self::digit(Digit::D4, BLANK),
+            Self::digit(Digit::D5, BLANK),
+            Self::digit(Digit::D6, BLANK),
+            Self::digit(Digit::D7, BLANK),
+            Self::scan_limit(last),
+            Self::brightness(brightness),
+            Self::power(true),
+        ]
+    }
+
     /// The address byte and the data byte.
     pub const fn to_bytes(self) -> [u8; 2] {
         self.0
+    }
+
+    /// The word with its address in the high byte, for 16-bit SPI, DMA or PIO. Send bit 15 first.
+    pub const fn to_u16(self) -> u16 {
+        u16::from_be_bytes(self.0)
+    }
+
+    /// The command that a chip reads in an address byte and a data byte. The bits that the datasheet
+    /// marks "don't care" are dropped. The addresses xD and xE, which it does not list, give `None`.
+    ///
+    /// ```
+    /// use ledchain::{Brightness, max7219::Command};
+    ///
+    /// assert_eq!(Command::from_bytes([0xFA, 0x17]), Some(Command::brightness(Brightness::new(7))));
+    /// assert_eq!(Command::from_bytes([0x0D, 0x00]), None);
+    /// ```
+    pub const fn from_bytes(bytes: [u8; 2]) -> Option<Self> {
+        let [address, data] = bytes;
+        let address = address & 0x0F;
+        // Tables 2 to 8, and 10.
+        let used_bits = match address {
+            NO_OP => 0x00,
+            DIGIT_0..=DIGIT_7 | DECODE_MODE => 0xFF,
+            INTENSITY => 0x0F,
+            SCAN_LIMIT => 0x07,
+            SHUTDOWN | DISPLAY_TEST => 0x01,
+            _ => return None,
+        };
+        Some(Self([address, data & used_bits]))
+    }
+
+    /// Sets the data of a digit from 0 to 7, decoded or not.
+    pub(super) const fn digit_data(digit: u8, data: u8) -> Self {
+        Self([DIGIT_0 + digit, data])
+    }
+
+    /// Sets the data of a control register.
+    pub(super) const fn control(control: Control, data: u8) -> Self {
+        let address = match control {
+            Control::DecodeMode => DECODE_MODE,
+            Control::Intensity => INTENSITY,
+            Control::ScanLimit => SCAN_LIMIT,
+            Control::Shutdown => SHUTDOWN,
+            Control::DisplayTest => DISPLAY_TEST,
+        };
+        Self([address, data])
+    }
+
+    const fn meaning(self) -> Meaning {
+        let [address, data] = self.0;
+        match address {
+            DIGIT_0..=DIGIT_7 => {
+                let digit = address - DIGIT_0;
+                Meaning::Digit { digit, data }
+            }
+            DECODE_MODE => Meaning::DecodeMode(data),
+            INTENSITY => Meaning::Intensity(data),
+            SCAN_LIMIT => Meaning::ScanLimit(data),
+            SHUTDOWN => Meaning::Shutdown(data == 0),
+            DISPLAY_TEST => Meaning::DisplayTest(data == 1),
+            _ => Meaning::NoOp,
+        }
     }
 }
 
@@ -123,5 +201,32 @@ impl Encode for Command {
 
     fn word_of(command: Self) -> Word {
         command.0
+    }
+}
+
+/// What `Debug` and `defmt` show of a command, in the words of the datasheet.
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[allow(dead_code, reason = "only the derived formatters read the fields")]
+enum Meaning {
+    NoOp,
+    Digit { digit: u8, data: u8 },
+    DecodeMode(u8),
+    Intensity(u8),
+    ScanLimit(u8),
+    Shutdown(bool),
+    DisplayTest(bool),
+}
+
+impl fmt::Debug for Command {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.meaning().fmt(f)
+    }
+}
+
+#[cfg(feature = "defmt")]
+impl defmt::Format for Command {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        defmt::write!(f, "{}", self.meaning());
     }
 }

@@ -7,12 +7,12 @@ use embedded_hal::spi::{ErrorType, SpiDevice};
 use super::chip::Chip;
 use super::command::{CodeB, Command};
 use crate::brightness::Brightness;
-use crate::chain::word::{NO_OP, check_chain};
+use crate::chain::flush::{self, buffer};
+use crate::chain::word::check_chain;
 use crate::driver::{Connected, Driver, Flush, Sealed};
 use crate::error::{Error, OutOfRange};
 use crate::max_registers::controls::Control;
 use crate::max_registers::digit_set::DigitSet;
-use crate::max_registers::packing;
 use crate::segments::{Digit, Segments, coded};
 use crate::support::range::checked;
 
@@ -157,7 +157,7 @@ impl<SPI: ErrorType, const N: usize> Connected for Max7219<SPI, N> {
 #[diagnostic::do_not_recommend]
 impl<SPI: SpiDevice, const N: usize> Flush for Max7219<SPI, N> {
     fn flush(&mut self) -> Result<(), Self::Error> {
-        packing::flush(&mut self.spi, &mut self.chips[..], &mut [NO_OP; N])
+        flush::flush(&mut self.spi, &mut self.chips[..], &mut buffer::<N>())
     }
 }
 
@@ -167,7 +167,7 @@ impl<SPI: embedded_hal_async::spi::SpiDevice, const N: usize> crate::driver::Flu
     for Max7219<SPI, N>
 {
     async fn flush_async(&mut self) -> Result<(), Self::Error> {
-        packing::flush_async(&mut self.spi, &mut self.chips[..], &mut [NO_OP; N]).await
+        flush::flush_async(&mut self.spi, &mut self.chips[..], &mut buffer::<N>()).await
     }
 }
 

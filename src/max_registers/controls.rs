@@ -136,6 +136,7 @@ impl Controls {
     }
 
     /// Counts a control as sent, and returns its data.
+    #[inline(never)] // Inlined without LTO, it keeps a bounds check, which links `core::fmt`.
     pub fn take(&mut self, control: Control) -> u8 {
         let data = self.wanted(control);
         self.sent[control as usize] = data;

@@ -1,8 +1,7 @@
 //! What the buffered drivers of both MAX families share: the registers as wanted and as last sent,
-//! and the flush that sends the difference.
+//! and the order in which a flush sends the difference.
 
 pub mod controls;
 pub mod digit_set;
 pub mod order;
-pub mod packing;
 pub mod summary;

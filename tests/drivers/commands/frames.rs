@@ -132,3 +132,18 @@ fn each_ic_of_a_long_cascade_gets_its_own_word_from_either_mode() {
         assert_eq!(model.lit(), [&[0; 460][..], &[0x7F; 40]].concat());
     }
 }
+
+#[test]
+fn with_gives_several_chips_a_command() {
+    let dim = Command::brightness(Brightness::new(7));
+    let frame = Frame::<_, 3>::one(0, dim).unwrap().with(2, ON).unwrap();
+    assert_eq!(frame.as_bytes(), [0x0C, 0x01, 0x00, 0x00, 0x0A, 0x07]);
+    let replaced = frame.with(0, ON).unwrap();
+    assert_eq!(replaced.as_bytes(), [0x0C, 0x01, 0x00, 0x00, 0x0C, 0x01]);
+
+    for index in [3, usize::MAX] {
+        assert_eq!(frame.with(index, ON), Err(OutOfRange { index, count: 3 }));
+    }
+    let other_family = OutOfRange { index: 2, count: 2 };
+    assert_eq!(Mixed::NO_OP.with(2, ON), Err(other_family));
+}

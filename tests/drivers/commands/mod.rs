@@ -1,10 +1,14 @@
 //! The encoders against the datasheets' register tables, which are restated here, and the frames
 //! that carry them.
 
+mod formats;
 mod frames;
+mod glyphs;
 mod hcms39xx;
 mod max695x;
 mod max7219;
+mod reading;
+mod start_up;
 
 use ledchain::{Brightness, Digit, Error, OutOfRange, Segments};
 
@@ -52,4 +56,15 @@ fn an_index_error_names_the_index_and_the_range() {
     assert_eq!(error.to_string(), "index 9 is outside 0..8");
     assert_eq!(Error::<()>::from(error), Error::OutOfRange(error));
     assert_eq!(Error::<()>::from(error).to_string(), error.to_string());
+}
+
+#[test]
+fn a_widened_error_is_the_same_error() {
+    let range = OutOfRange { index: 9, count: 8 };
+    let limit = ledchain::max7219::power::rset_ohms(0, 0).unwrap_err();
+    let widen = Error::<u8>::widen::<char>;
+    assert_eq!(widen(Error::Spi(7)), Error::Spi(7));
+    assert_eq!(widen(Error::Overflow), Error::Overflow);
+    assert_eq!(widen(Error::OutOfRange(range)), Error::OutOfRange(range));
+    assert_eq!(widen(Error::BeyondLimit(limit)), Error::BeyondLimit(limit));
 }
