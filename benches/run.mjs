@@ -38,7 +38,7 @@ const workloadOf = (name) => ({
 /** @type {(name: string) => import('./builds.mjs').Build[]} */
 function buildsOf(name) {
   const { platform, program, feature, peer, reference, baseline, comparisons } = workloadOf(name);
-  const others = [peer && `${program}_peer`, reference, baseline].filter(Boolean).map((program) => ({ program }));
+  const others = [peer?.program, reference, baseline].filter(Boolean).map((program) => ({ program }));
   return [{ feature }, ...others, ...comparisons].map((variant) => ({ platform, program, ...variant }));
 }
 
@@ -68,7 +68,7 @@ function judge(name) {
 
   const ours = measure(elf(program, feature));
   printRow(name, 'ledchain', ours);
-  if (peer) printRow(name, peer, measure(elf(`${program}_peer`)));
+  if (peer) printRow(name, peer.crate, measure(elf(peer.program)));
   if (profiling) console.error(`\n${profile(elf(program, feature), ours)}`);
   if (ours.free < 0) return ['its stack runs into its statics'];
 

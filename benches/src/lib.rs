@@ -9,6 +9,7 @@ use panic_halt as _;
 #[cfg(target_arch = "arm")]
 pub mod clock;
 pub mod custom;
+pub mod decimal;
 pub mod playlist;
 pub mod probe;
 

@@ -13,7 +13,7 @@ use ledchain::marquee::Pass;
 /// Free space on the RP2040's peripheral bus, so a store costs what one to a real SPI block does.
 #[cfg(target_arch = "arm")]
 const PORTS: *mut u32 = 0x4007_0000 as _;
-/// Likewise, reserved addresses in the ATmega328P's I/O space. Only those up to `FINISH` are watched.
+/// Likewise, reserved addresses in the ATmega328P's I/O space. `SETTING` is not among them.
 #[cfg(target_arch = "avr")]
 const PORTS: *mut u8 = 0x2C as _;
 

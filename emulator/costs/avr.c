@@ -16,7 +16,7 @@
 #include <simavr/sim_io.h>
 
 // As in benches/src/probe.rs.
-enum { PORTS = 0x2C, START = 2, FINISH = 4 };
+enum { PORTS = 0x2C, START = 2, FINISH = 4, RS = 8 };
 
 enum { FLASH_BYTES = 32768, RAM_BYTES = 2048 };
 
@@ -98,7 +98,7 @@ int main(int argc, char **argv) {
     avr_t *avr = avr_make_mcu_by_name("atmega328p");
     avr_init(avr);
     avr_load_firmware(avr, &firmware);
-    for (int port = 0; port <= FINISH; port++) avr_register_io_write(avr, PORTS + port, on_store, NULL);
+    for (int port = 0; port <= RS; port++) avr_register_io_write(avr, PORTS + port, on_store, NULL);
 
     int statics = firmware.datasize + firmware.bsssize;
     printf("size %" PRIu32 " %d\n", firmware.flashsize, statics);
