@@ -3,4 +3,5 @@
 mod examples;
 mod hidden_methods;
 mod messages;
+mod refusals;
 mod user_crate;
