@@ -12,7 +12,8 @@ use ledchain::sim::{BusFault, HcmsModel, Pin};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
-use proptest::test_runner::{Config, RngSeed, TestRunner};
+
+use crate::common::random::runner;
 
 const ICS: usize = 3;
 
@@ -184,12 +185,7 @@ fn change() -> impl Strategy<Value = Change> {
 
 #[test]
 fn after_every_frame_of_random_changes() {
-    let mut runner = TestRunner::new(Config {
-        rng_seed: RngSeed::Fixed(3907),
-        failure_persistence: None,
-        ..Config::default()
-    });
-    let result = runner.run(&vec(vec(change(), 0..6), 0..20), |flushes| {
+    let result = runner().run(&vec(vec(change(), 0..6), 0..20), |flushes| {
         let mut rig = Rig::new();
         for changes in &flushes {
             rig.frames_after(changes);

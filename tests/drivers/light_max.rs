@@ -10,7 +10,9 @@ use ledchain::prelude::*;
 use ledchain::sim::{BusFault, MaxModel, MaxState, Phase};
 use ledchain::{Brightness, Digit, MixedChain, Segments};
 use proptest::prelude::RngCore;
-use proptest::test_runner::{RngAlgorithm, TestRng};
+use proptest::test_runner::TestRng;
+
+use crate::common::random::runner;
 
 const FLUSHES: usize = 3_000;
 
@@ -192,7 +194,7 @@ fn check<D: Flush>(
         film: Rc::default(),
     };
     let mut driver = driver(camera.clone());
-    let mut dice = Dice(TestRng::from_seed(RngAlgorithm::ChaCha, &[72; 32]));
+    let mut dice = Dice(runner().new_rng());
     driver.flush().unwrap();
     for _ in 0..FLUSHES {
         camera.film.take();

@@ -13,6 +13,7 @@ use ledchain::prelude::*;
 use ledchain::sim::{HcmsModel, MaxModel, Pin, PinFault};
 use ledchain::{hcms39xx, max695x};
 
+use crate::common::random::seed;
 use crate::common::rig::{BOARD, FC16, boards, lit};
 
 struct Shared<'a, P>(&'a RefCell<P>);
@@ -200,7 +201,7 @@ fn the_periodic_refresh_repairs_noise_even_if_its_flush_fails() {
     let (mut display, chips) = boards::<1>().split();
     display.print("42").unwrap();
     each_second(&mut display, 0).unwrap();
-    chips.scramble(1);
+    chips.scramble(seed());
     each_second(&mut display, 4).unwrap();
     assert_ne!(chips.digits(BOARD).text(), "42");
 

@@ -9,9 +9,9 @@ use ledchain::{max7219::Max7219, prelude::*, sim::MaxModel};
 use proptest::collection::{btree_map, vec};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
-use proptest::test_runner::RngSeed;
 
 use super::printing::{Dots, Draft, font_of, printed};
+use crate::common::random::seeded;
 
 #[derive(Clone, Debug)]
 struct Glyph {
@@ -134,11 +134,7 @@ fn damage() -> impl Strategy<Value = (Index, usize, Vec<u8>)> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        rng_seed: RngSeed::Fixed(7219),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(seeded(256))]
 
     #[test]
     fn every_dot_lands_where_the_file_puts_it(

@@ -10,6 +10,8 @@ use ledchain::prelude::*;
 use ledchain::sim::{HcmsModel, MaxModel, Phase, Pin};
 use ledchain::{Brightness, Digit, Segments};
 
+use crate::common::random::seed;
+
 const ONE: Segments = Segments::B.union(Segments::C);
 
 /// The levels that CLK and CS may start at.
@@ -31,7 +33,7 @@ fn only(digit: usize, segments: Segments) -> [Segments; 8] {
 fn a_max7219_or_max7221_chain_lights() {
     for start in STARTS {
         for model in [MaxModel::max7219(2), MaxModel::max7221(2)] {
-            model.scramble(1);
+            model.scramble(seed());
             let spi = device([model.din(), model.clk(), model.cs()], start);
             let mut chain = Max7219::<_, 2>::new(spi);
             chain.chip(0).unwrap().set_segments(Digit::D7, ONE);
@@ -46,7 +48,7 @@ fn a_max7219_or_max7221_chain_lights() {
 fn a_max6951_blinks() {
     for start in STARTS {
         let model = MaxModel::max6951();
-        model.scramble(2);
+        model.scramble(seed());
         let mut chip = Max6951::new(device([model.din(), model.clk(), model.cs()], start));
         chip.set_segments(Plane::P0, Digit::D2, ONE).unwrap();
         chip.set_segments(Plane::P1, Digit::D5, Segments::G)

@@ -11,6 +11,7 @@ use ledchain::sim::{Frame, MaxModel};
 use ledchain::{Brightness, Digit, MixedChain, Segments};
 
 use crate::common::poll_once;
+use crate::common::random::seed;
 
 /// A first flush takes a frame for each register (Table 2).
 const REGISTERS: usize = 13;
@@ -93,7 +94,7 @@ const SETTINGS: [Step; 5] = [
 /// Returns the frames, and the last picture.
 fn run<B: Board>(steps: &[Step]) -> (Vec<Frame>, Vec<[Segments; 8]>) {
     let (model, mut board) = B::new();
-    model.scramble(1);
+    model.scramble(seed());
     let (mut digits, mut decode) = ([[0; 8]; 2], [0; 2]);
     let (mut intensity, mut scan_limit, mut shutdown) = (3, 7, false);
     for &step in steps {
@@ -126,7 +127,7 @@ fn run<B: Board>(steps: &[Step]) -> (Vec<Frame>, Vec<[Segments; 8]>) {
                 }
             }
             Step::Refresh => {
-                model.scramble(2);
+                model.scramble(seed().wrapping_add(1));
                 board.refresh();
             }
             // A flush that is too short to reach the frame succeeds.

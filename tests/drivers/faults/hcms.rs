@@ -13,12 +13,13 @@ use super::calls::Call;
 use super::drivers::Hcms;
 use super::rig::{Mode, Rig};
 use super::wire::OnDrop;
+use crate::common::random::seed;
 
 const DATA_OUTS: [DataOut; 2] = [DataOut::Serial, DataOut::Simultaneous];
 
 /// Scrambles the ICs, and puts IC n in simultaneous mode if bit n of `mix` is set.
 fn mix_modes(model: &HcmsModel, ics: usize, mix: u8) {
-    model.scramble(mix.into());
+    model.scramble(seed().wrapping_add(mix.into()));
     for ic in 0..ics {
         model
             .corrupt(ic, HcmsRegister::Word1, mix >> ic & 1)

@@ -3,6 +3,7 @@
 use super::calls::Call;
 use super::rig::{MODES, Mode, Rig, Subject, for_each_driver};
 use super::wire::{OnDrop, Sim};
+use crate::common::random::seed;
 
 for_each_driver!(
     an_error_at_any_bit,
@@ -30,7 +31,7 @@ fn about_to_flush<S: Subject>(start: Start, on_drop: OnDrop) -> Rig<S> {
         Start::Update => Rig::<S>::showing(on_drop),
     };
     if let Start::First = start {
-        rig.model.scramble(7);
+        rig.model.scramble(seed());
     }
     rig.draw(1);
     rig

@@ -8,6 +8,7 @@ use super::calls::{Call, PLACES};
 use super::drivers::{Hcms, Max695xs, Max7219s, Mixed};
 use super::rig::{MODES, Mode, Rig, Subject, for_each_driver};
 use super::wire::{OnDrop, Oracle, Sim};
+use crate::common::random::{seed, seeds};
 
 for_each_driver!(
     the_first_flush_overcomes_random_registers,
@@ -20,7 +21,7 @@ for_each_driver!(
 );
 
 fn the_first_flush_overcomes_random_registers<S: Subject>() {
-    for seed in 0..64 {
+    for seed in seeds(64) {
         let mut rig = Rig::<S>::new(OnDrop::CsRaised);
         rig.model.scramble(seed);
         if seed % 2 == 0 {
@@ -43,7 +44,7 @@ fn starts_with<S: Subject<Model = MaxModel>>(seed: u64, words: &[(u8, u8)]) -> R
 }
 
 fn leaves_display_test_at_once<S: Subject<Model = MaxModel>>(test: u8) {
-    for seed in 0..16 {
+    for seed in seeds(16) {
         let mut rig = starts_with::<S>(seed, &[(test, 1)]);
         let frames = rig.flush_right(Mode::Blocking);
         assert_eq!(frames[0].bytes(), [test, 0].repeat(rig.chips()));
@@ -72,7 +73,7 @@ fn never_lights_junk<S: Subject>(mut rig: Rig<S>) {
 
 #[test]
 fn junk_in_chips_that_start_shut_down_is_never_lit() {
-    for seed in 0..16 {
+    for seed in seeds(16) {
         never_lights_junk(starts_with::<Max7219s<3>>(seed, &[(0x0F, 0), (0x0C, 0)]));
         never_lights_junk(starts_with::<Max695xs<5>>(seed, &[(0x07, 0), (0x04, 0)]));
         never_lights_junk(starts_with::<Max695xs<8>>(seed, &[(0x07, 0), (0x04, 0)]));
@@ -172,7 +173,7 @@ fn the_same_picture_again_sends_nothing<S: Subject>() {
 fn long_chains_recover_like_short_ones() {
     fn check<S: Subject>() {
         let mut rig = Rig::<S>::new(OnDrop::CsLeftLow);
-        rig.model.scramble(3);
+        rig.model.scramble(seed());
         rig.draw(0);
         rig.model.pend_at(2, 13);
         assert!(!rig.flush(Mode::Async));

@@ -6,11 +6,11 @@ use ledchain::max695x::{BlinkRate, Plane};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
-use proptest::test_runner::{Config, RngSeed, TestRunner};
 
 use super::calls::{Call, PLACES, Target};
 use super::rig::{Mode, Rig, Subject, for_each_driver};
 use super::wire::{OnDrop, Sim};
+use crate::common::random::runner;
 
 for_each_driver!(calls_and_faults);
 
@@ -113,14 +113,9 @@ fn take<S: Subject>(rig: &mut Rig<S>, step: &Step, mode: Mode) {
 }
 
 fn calls_and_faults<S: Subject>() {
-    let mut runner = TestRunner::new(Config {
-        rng_seed: RngSeed::Fixed(7219),
-        failure_persistence: None,
-        ..Config::default()
-    });
     let on_drop = select(&[OnDrop::CsRaised, OnDrop::CsLeftLow]);
     let steps = vec(step(S::parts().1.len()), 0..60);
-    let result = runner.run(&(on_drop, steps), |(on_drop, steps)| {
+    let result = runner().run(&(on_drop, steps), |(on_drop, steps)| {
         let (mut blocking, mut not_blocking) = (Rig::<S>::new(on_drop), Rig::<S>::new(on_drop));
         for step in steps.iter().chain([&Step::Flush]) {
             take(&mut blocking, step, Mode::Blocking);

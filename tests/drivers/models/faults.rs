@@ -108,6 +108,7 @@ fn a_dropped_transfer_raises_cs_on_the_model_but_not_on_an_exclusive_device() {
 
 #[test]
 fn scrambling_is_repeatable_and_reaches_every_register() {
+    // These seeds are the input under test, so `LEDCHAIN_SEED` does not replace them.
     let scrambled = |seed: u64| {
         let model = MaxModel::max7219(1).then_max6951();
         model.scramble(seed);

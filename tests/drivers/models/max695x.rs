@@ -6,6 +6,7 @@ use ledchain::Segments;
 use ledchain::sim::{BusFault, MaxModel, Phase};
 
 use super::{clock_mode_3, lit, named, send, state};
+use crate::common::random::seed;
 
 fn running() -> MaxModel {
     let model = MaxModel::max6951();
@@ -62,7 +63,7 @@ fn table_3_a_torn_frame_can_write_the_reserved_address() {
         assert_eq!(state(&model, 0), before);
 
         send(&model, &[&[0x06, 0x00], &[0x60, 0x30]]);
-        model.scramble(1);
+        model.scramble(seed());
         assert_eq!(state(&model, 0).reserved_writes(), 2);
         model.lose_power();
         assert_eq!(state(&model, 0).reserved_writes(), 0);

@@ -6,9 +6,9 @@ use ledchain::pixels::{Layout, Wiring};
 use ledchain::sim::{HcmsModel, MaxModel, PixelPicture, Recording, Sheet};
 use ledchain::{Align, max7219::Max7219, prelude::*};
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use super::send;
+use crate::common::random::seeded;
 
 /// A picture of whole modules, with bit 0 of each column at the top.
 fn picture(columns: &[u8]) -> PixelPicture {
@@ -97,7 +97,7 @@ fn recorded(shots: &[(&PixelPicture, u32)]) -> Recording {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 64, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(seeded(64))]
 
     /// Windows on one strip, so that pictures repeat, overlap on either side, and jump.
     #[test]

@@ -10,9 +10,9 @@ use proptest::collection::vec;
 use proptest::option;
 use proptest::prelude::*;
 use proptest::sample::select;
-use proptest::test_runner::{Config, RngSeed};
 
 use super::playing::{PEAK, every_effect};
+use crate::common::random::seeded;
 use crate::common::rig::{BOARD, FC16, boards, panel};
 
 /// Letters before and after a number.
@@ -101,12 +101,16 @@ fn motions(first: Motion, calls: &[Call]) -> Vec<Motion> {
     motions
 }
 
+/// Whether one of [`motion`]'s motions enters or leaves with a fade.
 fn has_fade(motion: Motion) -> bool {
-    format!("{motion:?}").contains("Fade")
+    let fade = Effect::fade(PEAK);
+    // A motion has no getters, so this makes all but the way of entering equal.
+    let entry = |motion: Motion| motion.hold(0).scroll(10).leave(fade, 10).rightward();
+    entry(motion) == entry(Motion::enter(fade, 10)) || motion == motion.leave(fade, 10)
 }
 
 proptest! {
-    #![proptest_config(Config { rng_seed: RngSeed::Fixed(7219), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(seeded(256))]
 
     #[test]
     fn at_rest_a_number_is_whole_or_struck_out(text in reading(), motion in motion(), calls in calls()) {

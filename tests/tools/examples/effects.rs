@@ -5,6 +5,7 @@ use ledchain::pixels::{Layout, Wiring};
 use ledchain::sim::{MaxModel, PixelPicture};
 
 use super::run;
+use crate::common::random::seed;
 
 fn effects(arguments: &[&str]) -> String {
     let output = run("effects", arguments);
@@ -15,7 +16,7 @@ fn effects(arguments: &[&str]) -> String {
 /// What four FC-16 modules show at each empty line of `--wire`.
 fn replay(name: &str, text: &str) -> Vec<PixelPicture> {
     let (mut model, mut pictures) = (MaxModel::max7219(4), Vec::new());
-    model.scramble(1);
+    model.scramble(seed());
     let wire = effects(&[name, "--wire", "--", text]);
     assert!(wire.starts_with("0F 00 0F 00 0F 00 0F 00\n") && wire.ends_with("\n\n"));
     for line in wire.lines() {
