@@ -23,6 +23,7 @@ struct Light {
     columns: [u8; 20],
     pwm: u8,
     peak_ua: u32,
+    word0: u8,
 }
 
 impl Light {
@@ -45,6 +46,7 @@ fn look(model: &HcmsModel) -> Look {
             pwm: state.pwm(),
             // Table 2.
             peak_ua: [9_300, 6_400, 4_000, 12_800][usize::from(state.word0() >> 4 & 3)],
+            word0: state.word0(),
         }
     })
 }
@@ -69,6 +71,8 @@ struct Rig {
     model: HcmsModel,
     seen: Rc<RefCell<Vec<Look>>>,
     display: Characters<Hcms39xx<Watched, Pins<Pin, Strapped, Pin>, { 4 * ICS }>>,
+    /// Whether a frame that failed has changed a word 0 since the last good flush.
+    has_stray_word0: bool,
 }
 
 impl Rig {
@@ -85,6 +89,7 @@ impl Rig {
             model,
             seen,
             display,
+            has_stray_word0: false,
         }
     }
 
@@ -97,8 +102,12 @@ impl Rig {
         self.seen.take();
         self.display.flush().unwrap();
         let new = look(&self.model);
+        let has_stray_word0 = std::mem::take(&mut self.has_stray_word0);
         for now in self.seen.borrow().iter() {
-            let within = |bound: &Look| now.iter().zip(bound).all(|(a, b)| a.within(b));
+            // The driver cannot know a stray word, so the rule holds once it has replaced it.
+            let is_stray = |ic: usize| has_stray_word0 && now[ic].word0 == old[ic].word0;
+            let within =
+                |bound: &Look| (0..ICS).all(|ic| is_stray(ic) || now[ic].within(&bound[ic]));
             assert!(within(&old) || within(&new), "{old:?}\n{now:?}\n{new:?}");
         }
         let frames = self.model.take_frames().into_iter();
@@ -139,6 +148,9 @@ impl Rig {
                 self.model.fail_at(frame, bits);
                 if self.display.flush().is_ok() {
                     self.model.fail_at(usize::MAX, 0);
+                    self.has_stray_word0 = false;
+                } else if let [.., before, after] = self.seen.borrow()[..] {
+                    self.has_stray_word0 |= (0..ICS).any(|ic| before[ic].word0 != after[ic].word0);
                 }
             }
         }
@@ -254,4 +266,21 @@ fn a_refresh_or_a_recovery_that_does_not_dim_never_darkens() {
     assert_eq!(frames[2..], ["dots", "4C 4F 4C"]);
     let frames = showing().frames_after(&[Level(None, 15), Draw(1), FailAt(0, 3)]);
     assert_eq!(frames[2..], ["dots", "4F 4F 4F"]);
+}
+
+#[test]
+fn a_word_0_that_a_failed_frame_left_lasts_until_the_dots_are_loaded() {
+    let mut rig = showing();
+    rig.frames_after(&[Level(None, 8), Current(None, PeakCurrent::Ma4_0)]);
+    // After 11 bits, each IC latches parts of two words.
+    let frames = rig.frames_after(&[Draw(1), Refresh, FailAt(0, 11)]);
+    assert_eq!(frames[2..], ["dots", "68 68 68"]);
+    let [.., with_new_dots, _] = rig.seen.borrow()[..] else {
+        panic!("the flush sent no frame");
+    };
+    assert!(
+        with_new_dots
+            .iter()
+            .any(|light| light.columns == [2; 20] && light.peak_ua > 4_000)
+    );
 }
