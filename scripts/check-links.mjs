@@ -1,6 +1,5 @@
 #!/usr/bin/env node
 // Checks that the manual's links lead somewhere, on a git host and in the API docs.
-// Run `cargo doc --no-deps --all-features` first.
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
@@ -8,6 +7,7 @@ import { fileURLToPath } from "node:url";
 
 process.chdir(join(dirname(fileURLToPath(import.meta.url)), ".."));
 const API = join(process.env.CARGO_TARGET_DIR ?? "target", "doc/ledchain");
+execFileSync("cargo", ["doc", "--quiet", "--no-deps", "--all-features"], { stdio: "inherit" });
 
 /** @type {string[]} */
 const faults = [];

@@ -1,7 +1,7 @@
 // Compiles our commands that use libsimavr.
 
 import { execFileSync } from 'node:child_process';
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, renameSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -16,6 +16,9 @@ export function compile(source) {
   const options = { stdio: ['ignore', 2, 2] };
   execFileSync(INSTALL, ['gcc', 'libc6-dev', 'libsimavr-dev', 'libelf-dev'], options);
   mkdirSync(dirname(command), { recursive: true });
-  execFileSync('gcc', ['-O2', '-Wall', '-Wextra', '-o', command, fileURLToPath(source), '-lsimavr'], options);
+  // Another script may be running the command, so it is replaced in one step.
+  const draft = `${command}.${process.pid}`;
+  execFileSync('gcc', ['-O2', '-Wall', '-Wextra', '-o', draft, fileURLToPath(source), '-lsimavr'], options);
+  renameSync(draft, command);
   return command;
 }
