@@ -7,6 +7,14 @@ use crate::{Overflow, Page, Printer, Surface, Text};
 /// [`RightToLeft`](crate::RightToLeft) link that code.
 pub type PrintLine = fn(&str, &mut Printer<'_>);
 
+/// Where the lines end that have to fit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum End {
+    /// Blank lines at the end do not count.
+    LastInk,
+    LastLine,
+}
+
 /// The lines of a string that have not been taken yet.
 #[derive(Clone, Copy, Debug)]
 pub struct Lines<'a> {
@@ -24,12 +32,12 @@ impl<'a> Lines<'a> {
         }
     }
 
-    /// Draws them from the top of `surface`, each in the width of its own rows.
-    pub fn print(mut self, surface: &mut impl Surface) -> Result<(), Overflow> {
+    /// Draws the lines up to `end` from the top of `surface`, each in the width of its own rows.
+    pub fn print(mut self, surface: &mut impl Surface, end: End) -> Result<(), Overflow> {
         let mut page = Page::new(surface);
         let mut fits = Ok(());
         let mut row = 0;
-        while self.has_more(&page) {
+        while !self.is_empty() && (end == End::LastLine || self.has_ink(&page)) {
             if row >= page.height() {
                 return Err(Overflow);
             }
@@ -41,8 +49,12 @@ impl<'a> Lines<'a> {
         fits
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.rest.is_empty()
+    }
+
     /// Whether the rest has any character that would be visible.
-    pub fn has_more(&self, page: &Page<'_, impl Surface>) -> bool {
+    fn has_ink(&self, page: &Page<'_, impl Surface>) -> bool {
         for (at, character) in self.rest.char_indices() {
             let alone = self.rest.get(at..at + character.len_utf8());
             if !is_white_space(character) && self.measure(page, alone.unwrap_or_default()) > 0 {

@@ -6,7 +6,7 @@ mod wrap;
 
 use crate::marquee::Pass;
 use crate::{Overflow, Printer, RightToLeft, Surface};
-use lines::Lines;
+use lines::{End, Lines};
 use scroll::Scroller;
 
 /// A string in several lines: on rows of modules, of digits or of HCMS characters.
@@ -15,8 +15,9 @@ use scroll::Scroller;
 /// line of text takes one [`line`](Surface::line) of the display, or more if the font is higher. It
 /// is aligned there by the surface's settings. The first line is always at the top.
 ///
-/// Blank lines at the end of the string cause no overflow and no scrolling. A line is blank if it has
-/// only spaces and invisible characters.
+/// Blank lines at the end of the string cause no overflow in `print`. But `step` scrolls through them, so
+/// you can add some to move the text out of view. A line is blank if it has only spaces and invisible
+/// characters.
 ///
 /// `T` is a `&str`, a string that you own, or one of those in a [`RightToLeft`]. A number in it is
 /// only text, so it breaks like any word that is too wide. To show a new text, make a new paragraph.
@@ -80,14 +81,14 @@ impl<T: AsRef<str>> Paragraph<T> {
     /// # Errors
     /// If it does not fit. The part that fits is still drawn.
     pub fn print<S: Surface>(&self, surface: &mut S) -> Result<(), Overflow> {
-        Lines::new(self.text.as_ref(), self.stacked, left_to_right).print(surface)
+        Lines::new(self.text.as_ref(), self.stacked, left_to_right).print(surface, End::LastInk)
     }
 
     /// Replaces what `surface` shows with the next frame. Flush to send it.
     ///
     /// A pass starts at the top. Each step scrolls up by one row of pixels, or by one line of digits,
     /// until the last line is in view. That step returns `Over`, and so does every step of a paragraph
-    /// that fits. A step reads only the lines in view, and any blank lines that follow them.
+    /// that fits. A step reads only the lines in view.
     pub fn step<S: Surface>(&mut self, surface: &mut S) -> Pass {
         let lines = Lines::new(self.text.as_ref(), self.stacked, left_to_right);
         self.scroller.step(surface, lines)
@@ -101,7 +102,7 @@ impl<T: AsRef<str>> Paragraph<RightToLeft<T>> {
     /// # Errors
     /// If it does not fit.
     pub fn print<S: Surface>(&self, surface: &mut S) -> Result<(), Overflow> {
-        Lines::new(self.text.0.as_ref(), self.stacked, right_to_left).print(surface)
+        Lines::new(self.text.0.as_ref(), self.stacked, right_to_left).print(surface, End::LastInk)
     }
 
     /// The same as [for a string](#method.step).

@@ -1,6 +1,6 @@
 //! Scrolls lines up, one row a step.
 
-use super::lines::Lines;
+use super::lines::{End, Lines};
 use crate::marquee::Pass;
 use crate::{Page, Surface};
 
@@ -27,7 +27,7 @@ impl Scroller {
 
     pub fn step(&mut self, surface: &mut impl Surface, lines: Lines<'_>) -> Pass {
         let is_first = self.position == Position::START;
-        let next = if is_first && lines.print(surface).is_ok() {
+        let next = if is_first && lines.print(surface, End::LastLine).is_ok() {
             None
         } else {
             self.position.draw(surface, lines)
@@ -70,7 +70,7 @@ impl Position {
 
         let mut row = -(self.hidden_rows as i32);
         let mut second_line = None;
-        while row < height && lines.has_more(&page) {
+        while row < height && !lines.is_empty() {
             let line = lines.take(&page, width);
             page.print_at(row, line).ok();
             second_line.get_or_insert(all_bytes - lines.bytes_left());
@@ -78,7 +78,7 @@ impl Position {
         }
 
         // On a surface that is lower than a line, the last line stops at the top.
-        let is_at_end = row <= height.max(line_height) && !lines.has_more(&page);
+        let is_at_end = row <= height.max(line_height) && lines.is_empty();
         if is_at_end || height == 0 {
             return None;
         }

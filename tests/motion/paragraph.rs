@@ -95,19 +95,46 @@ const BLANK_ENDS: [&str; 7] = [
 ];
 
 #[test]
-fn a_blank_end_neither_overflows_nor_scrolls() {
-    let mut row = panel::<4>(FC16).display;
-    let mut strip = panel::<2>(rows_of(1)).display;
+fn a_blank_end_is_no_overflow() {
+    let mut row = panel::<4>(FC16);
+    let mut strip = panel::<2>(rows_of(1));
     for end in BLANK_ENDS {
-        let go: &str = &format!("GO{end}");
-        assert_scrolls(Paragraph::new(go), &mut row, 8, &["GO"]);
-        assert_scrolls(Paragraph::new(go).stacked(), &mut strip, 8, &["G", "O"]);
-        assert_scrolls(Paragraph::new(end), &mut row, 8, &[""]);
+        let go = format!("GO{end}");
+        assert_eq!(Paragraph::new(&go).print(&mut row.display), Ok(()));
+        assert_eq!(row.seen().text(), "GO");
+        assert_eq!(
+            Paragraph::new(&go).stacked().print(&mut strip.display),
+            Ok(())
+        );
+        assert_eq!(strip.seen().text(), "G\nO");
+        assert_eq!(Paragraph::new(end).print(&mut row.display), Ok(()));
+    }
+}
 
-        let long: &str = &format!("GO\n\nON{end}");
-        assert_scrolls(Paragraph::new(long), &mut row, 8, &["GO", "", "ON"]);
-        let stacked = Paragraph::new(long).stacked();
-        assert_scrolls(stacked, &mut strip, 8, &["G", "O", "", "", "O", "N"]);
+#[test]
+fn a_blank_end_scrolls_the_text_out_of_view() {
+    let mut row = panel::<4>(FC16).display;
+    let credits = Paragraph::new("\nTHE\nEND\n\n");
+    assert_scrolls(credits.clone(), &mut row, 8, &["", "THE", "END", ""]);
+    let lit = frames(credits, &mut row, |row| Sheet::read(row).count());
+    assert_eq!((lit.len(), lit[24]), (25, 0));
+
+    let mut strip = panel::<4>(rows_of(1)).display;
+    let letters = ["", "", "", "", "F", "L", "L", "F", "L", "", "", "", ""];
+    assert_scrolls(
+        Paragraph::new("    FLLFL    ").stacked(),
+        &mut strip,
+        8,
+        &letters,
+    );
+
+    // It scrolls even if all its ink fits.
+    for end in BLANK_ENDS {
+        let go = format!("GO{end}");
+        let lit = frames(Paragraph::new(&go), &mut row, |row| {
+            Sheet::read(row).count()
+        });
+        assert!(lit[0] > 0 && lit.last() == Some(&0), "{end:?}");
     }
 }
 
@@ -119,9 +146,8 @@ fn a_blank_end_fits_on_digits_and_from_the_right() {
         assert_eq!(Paragraph::new(&text).print(&mut rig.display), Ok(()));
         assert_eq!(rig.seen().text(), "12");
         // From the right, a vowel point that the font lacks is invisible too.
-        let mut pointed = Paragraph::new(RightToLeft(text + "\n\u{5B8}"));
+        let pointed = Paragraph::new(RightToLeft(text + "\n\u{5B8}"));
         assert_eq!(pointed.print(&mut rig.display), Ok(()));
-        assert_eq!(pointed.step(&mut rig.display), Pass::Over);
     }
     let point = Paragraph::new("12\n .");
     assert_eq!(point.print(&mut rig.display), Err(Overflow));
