@@ -1,13 +1,13 @@
 //! The joined forms of Arabic letters, from Unicode's blocks of presentation forms.
 
-use super::joining::{joins_next, joins_previous};
+use super::joining::{is_transparent, joins_next, joins_previous};
 use super::letter::Letter;
 
 const LAM: char = '\u{644}';
 const ALEF_MAKSURA: char = '\u{649}';
 
 /// The form that a letter takes between its neighbours, if it has forms.
-#[cfg_attr(target_arch = "avr", inline(never))] // In a large stack frame, LLVM loses products in r0.
+#[cfg_attr(target_arch = "avr", inline(never))] // See "Lost products" in docs/avr.md.
 pub fn form(letter: &Letter<'_>) -> Option<char> {
     let forms = Forms::of(letter.character)?;
     let code = if !forms.has_initial || !joins_next(letter) {
@@ -29,7 +29,11 @@ pub fn ligature<'a>(alef: &Letter<'a>) -> Option<(Letter<'a>, char)> {
         '\u{627}' => 0xFEFB,
         _ => return None,
     };
-    let lam = alef.previous()?;
+    let mut lam = alef.previous()?;
+    // A mark of direction is a `Letter` of its own.
+    while is_transparent(lam.character) {
+        lam = lam.previous()?;
+    }
     if lam.character != LAM || !joins_previous(alef) {
         return None;
     }

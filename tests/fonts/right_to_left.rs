@@ -78,6 +78,23 @@ fn a_letter_without_forms_makes_its_neighbours_join() {
     assert_between(non_joining, '\u{FEE5}', '\u{FE8F}');
 }
 
+/// The types are those of Unicode 15.0's `ArabicShaping.txt`, where an unlisted Mn, Me or Cf is transparent.
+#[test]
+fn letters_join_across_transparent_characters() {
+    let font = codes_of("\u{FEE5}\u{FEE6}\u{FEE7}\u{FEFB}");
+    let around = |middle: char| shown(font, RightToLeft(format!("\u{646}{middle}\u{646}")));
+    let transparent = "\u{200F}\u{200E}\u{61C}\u{AD}\u{34F}\u{180B}\u{200B}\u{202B}\u{202C}\u{2060}\
+        \u{206F}\u{FE0F}\u{FEFF}\u{1D173}\u{E0020}\u{E0100}";
+    for middle in transparent.chars() {
+        assert_eq!(around(middle), "\u{FEE6}\u{FEE7}", "{middle:?}");
+        let lam_alef = RightToLeft(format!("\u{644}{middle}\u{627}"));
+        assert_eq!(shown(font, lam_alef), "\u{FEFB}", "{middle:?}");
+    }
+    for non_joining in "\u{200C}\u{180E}\u{2066}\u{2069}\u{3164}".chars() {
+        assert_eq!(around(non_joining), "\u{FEE5}\u{FEE5}", "{non_joining:?}");
+    }
+}
+
 #[test]
 fn a_row_of_signs_belongs_to_a_number_at_either_end() {
     assert_shows("א #$%1 2%$# #$%", "%$# 2%$# #$%1 א");
