@@ -7,6 +7,7 @@ mod common {
 
 mod decoder;
 mod frames;
+mod longer_text;
 mod marquee;
 mod marquee_modes;
 mod marquee_windows;
