@@ -139,9 +139,11 @@ pub trait OptionalPin {
     /// The pin's own error.
     type Error: fmt::Debug;
 
-    // It takes no `self`, so that it cannot hide a method of a user's trait.
+    // It takes no `self`, so that it cannot hide a method of a user's trait. The bound allows `dyn`.
     #[doc(hidden)]
-    fn drive_optional_pin(pin: &mut Self, drive: Drive) -> Result<(), Self::Error>;
+    fn drive_optional_pin(pin: &mut Self, drive: Drive) -> Result<(), Self::Error>
+    where
+        Self: Sized;
 }
 
 impl<P: OutputPin> OptionalPin for P {
@@ -180,9 +182,11 @@ pub trait ControlPins {
     /// The error of RS alone, or a [`PinError`].
     type Error: fmt::Debug;
 
-    // It takes no `self`, so that it cannot hide a method of a user's trait.
+    // It takes no `self`, so that it cannot hide a method of a user's trait. The bound allows `dyn`.
     #[doc(hidden)]
-    fn drive_control_pin(pins: &mut Self, drive: Drive) -> Result<(), Self::Error>;
+    fn drive_control_pin(pins: &mut Self, drive: Drive) -> Result<(), Self::Error>
+    where
+        Self: Sized;
 }
 
 impl<RS: OutputPin> ControlPins for RS {

@@ -7,6 +7,7 @@ mod common {
 
 mod bitbang;
 mod commands;
+mod dyn_traits;
 mod faults;
 mod light_hcms;
 mod light_max;

@@ -18,8 +18,10 @@ use std::vec::Vec;
 pub trait Picture: Display + Sealed {}
 
 pub trait Sealed {
-    /// It takes no `self`, so that it cannot hide a method of a user's trait.
-    fn leds_of(picture: &Self) -> Leds;
+    // It takes no `self`, so that it cannot hide a method of a user's trait. The bound allows `dyn`.
+    fn leds_of(picture: &Self) -> Leds
+    where
+        Self: Sized;
 }
 
 impl<P: Picture> Picture for &P {}
