@@ -34,6 +34,8 @@ pub(super) enum Format {
     Fixed(Order),
     /// Each glyph starts with its width.
     MdMax72xx,
+    /// Each glyph has seven bytes, and starts with its width and its height.
+    MaxMatrix,
 }
 
 /// Which characters the glyphs stand for.
@@ -89,6 +91,34 @@ impl Table {
     pub const MD_MAX72XX: Self = Self {
         format: Format::MdMax72xx,
         ..Self::columns(0, 8, FirstBit::Low).as_drawn()
+    };
+
+    /// The font table of the Arduino library MaxMatrix, from the space on.
+    ///
+    /// Each glyph has seven bytes: its width, its height of 8, and five columns with bit 0 on top. The
+    /// glyphs keep their widths, and as in that library, columns beyond the width are not shown. A width
+    /// of 0 means a missing glyph.
+    ///
+    /// ```
+    /// use ledchain::font::{Glyphs, Table};
+    ///
+    /// const CH: &[u8] = &[
+    ///     3, 8, 0x00, 0x00, 0x00, 0x00, 0x00, // a space
+    ///     1, 8, 0x5F, 0x00, 0x00, 0x00, 0x00, // !
+    /// ];
+    /// const FONT: Glyphs = ledchain::glyph_table!(CH, Table::MAX_MATRIX);
+    /// ```
+    ///
+    /// A table whose length is not a multiple of 7 does not compile. Nor does a width over 5, or a
+    /// height other than 8:
+    ///
+    /// ```compile_fail,E0080
+    /// # use ledchain::font::{Glyphs, Table};
+    /// const WIDE: Glyphs = ledchain::glyph_table!([6, 8, 0, 0, 0, 0, 0], Table::MAX_MATRIX);
+    /// ```
+    pub const MAX_MATRIX: Self = Self {
+        format: Format::MaxMatrix,
+        ..Self::columns(5, 8, FirstBit::Low).as_drawn()
     };
 
     /// Each glyph is stored column by column, from the left. Each column starts at the top.

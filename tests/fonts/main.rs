@@ -12,6 +12,7 @@ mod bearings;
 mod generated;
 mod glyphs;
 mod large;
+mod max_matrix;
 mod md_max72xx;
 mod printing;
 mod right_to_left;

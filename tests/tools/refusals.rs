@@ -19,6 +19,7 @@ const REFUSALS: &[(&str, &str)] = &[
     ("const CUT", "the BDF file is cut short"),
     ("KOI8", "its registry is: KOI8"),
     ("const SHORT", "the table ends within a glyph"),
+    ("const WIDE", "a width of 5 at most"),
     ("const TWICE", "a character has two shapes"),
     (
         "send_each([word; 3]",

@@ -85,15 +85,10 @@ impl<'a> MdMax72xx<'a> {
                 "the table ends within a glyph; check the widths up to code"
             }
             ([width, rest @ ..], _) => {
-                let mut glyph = Columns::blank(*width);
-                let mut x = 0;
-                while x < *width as usize {
-                    glyph.dots[x] = rest[x] as u32;
-                    x += 1;
-                }
-                self.bytes = rest.split_at(x).1;
+                let (columns, rest) = rest.split_at(*width as usize);
+                self.bytes = rest;
                 self.code += 1;
-                return Ok(Some(glyph));
+                return Ok(Some(Columns::from_bytes(columns)));
             }
         };
         refuse_for(cause, Subject::Number(self.code))

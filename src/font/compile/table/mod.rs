@@ -1,6 +1,7 @@
 //! Reads tables of bytes: gives each glyph its character, and joins the halves of a tall font.
 
 mod fixed;
+mod max_matrix;
 mod md_max72xx;
 
 use super::draft::{Draft, MAX_ROWS, Room, ink};
@@ -10,6 +11,7 @@ use crate::font::set::Widths;
 use crate::font::table::{Format, Names, Table};
 use crate::support::unicode::{is_control, is_space};
 use fixed::Fixed;
+use max_matrix::MaxMatrix;
 use md_max72xx::MdMax72xx;
 
 /// A flat or a nested array. Each has methods of its own, since a `const fn` can call no trait.
@@ -20,7 +22,9 @@ impl Room {
     /// For an array of so many bytes, or of so many glyphs.
     pub const fn for_table(length: usize, table: Table) -> Self {
         match table.format {
-            Format::Fixed(_) => Self::new(length, length.saturating_mul(table.width as usize)),
+            Format::Fixed(_) | Format::MaxMatrix => {
+                Self::new(length, length.saturating_mul(table.width as usize))
+            }
             Format::MdMax72xx => Self::new(length / 2, length),
         }
     }
@@ -79,12 +83,24 @@ impl Columns {
             width: width as usize,
         }
     }
+
+    /// A glyph of eight rows, from up to 255 columns.
+    const fn from_bytes(columns: &[u8]) -> Self {
+        let mut glyph = Self::blank(columns.len() as u8);
+        let mut x = 0;
+        while x < glyph.width {
+            glyph.dots[x] = columns[x] as u32;
+            x += 1;
+        }
+        glyph
+    }
 }
 
 /// What is left of one table.
 enum Source<'a, const INNER: usize> {
     Fixed(Fixed<'a, INNER>),
     MdMax72xx(MdMax72xx<'a>),
+    MaxMatrix(MaxMatrix<'a, INNER>),
 }
 
 impl<'a> Source<'a, 0> {
@@ -95,6 +111,7 @@ impl<'a> Source<'a, 0> {
                 refuse("a font of MD_MAX72XX has no bits to skip", b"")
             }
             Format::MdMax72xx => Ok(Self::MdMax72xx(attempt!(MdMax72xx::new(bytes)))),
+            Format::MaxMatrix => Ok(Self::MaxMatrix(attempt!(MaxMatrix::new(bytes, &[], table)))),
         }
     }
 }
@@ -104,13 +121,18 @@ impl<'a, const INNER: usize> Source<'a, INNER> {
         match table.format {
             Format::Fixed(order) => Ok(Self::Fixed(Fixed::new(&[], glyphs, table, order))),
             Format::MdMax72xx => refuse("a font of MD_MAX72XX has no inner arrays", b""),
+            Format::MaxMatrix => Ok(Self::MaxMatrix(attempt!(MaxMatrix::new(
+                &[],
+                glyphs,
+                table
+            )))),
         }
     }
 
     /// The code that the table itself gives its first glyph. Ask before `next`.
     const fn first_code(&self) -> u32 {
         match self {
-            Self::Fixed(_) => ' ' as u32,
+            Self::Fixed(_) | Self::MaxMatrix(_) => ' ' as u32,
             Self::MdMax72xx(font) => font.code,
         }
     }
@@ -119,6 +141,7 @@ impl<'a, const INNER: usize> Source<'a, INNER> {
         match self {
             Self::Fixed(table) => table.next(),
             Self::MdMax72xx(font) => font.next(),
+            Self::MaxMatrix(font) => font.next(),
         }
     }
 }
@@ -215,7 +238,7 @@ const fn add_lower_half<const INNER: usize>(
 /// Whether a glyph without ink is meant. A table of one width needs them to fill its gaps.
 const fn keeps_blank(table: Table, code: u32) -> bool {
     match (table.format, table.names) {
-        (Format::MdMax72xx, _) => true,
+        (Format::MdMax72xx | Format::MaxMatrix, _) => true,
         _ if !table.as_drawn => is_space(code),
         (_, Names::Listed(_)) => true,
         _ => !is_control(code),
