@@ -32,9 +32,10 @@ const STEP_NS: u32 = 125;
 /// // `din`, `clk` and `cs` are any three of your HAL's output pins.
 /// let spi = BitBang::new(din, clk, cs, delay);
 /// let mut panel = Max7219::<_, 4>::new(spi).matrix(Layout::row(Wiring::FC16));
-/// panel.print("Hi").unwrap();
-/// panel.flush().unwrap();
+/// panel.print("Hi")?;
+/// panel.flush()?;
 /// # assert_eq!(model.pixels(Layout::row(Wiring::FC16)).text(), "Hi");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]

@@ -83,9 +83,10 @@ const AFTER_NS: u32 = 55;
 /// // `bus` is your HAL's `SpiBus` in mode 0, and `cs` an output pin that starts high.
 /// let spi = ExclusiveDevice::new_no_delay(bus, Paced::new(cs, delay)).unwrap();
 /// let mut panel = Max7219::<_, 4>::new(spi).matrix(Layout::row(Wiring::FC16));
-/// panel.print("Hi").unwrap();
-/// panel.flush().unwrap();
+/// panel.print("Hi")?;
+/// panel.flush()?;
 /// # assert_eq!(model.pixels(Layout::row(Wiring::FC16)).text(), "Hi");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
