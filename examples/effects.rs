@@ -117,7 +117,7 @@ fn run(request: Request) -> Outcome<()> {
             terminal.draw(&names.join("\n"))?;
         }
         Request::Tour => {
-            for entry in EFFECTS {
+            for entry in EFFECTS.iter() {
                 let shots = match catalogue::replaces(entry) {
                     true => record(entry, &["12:39", "12:40"])?,
                     false => record(entry, &["Hello"])?,

@@ -92,7 +92,7 @@ impl<const N: usize> Filmed<N> {
 
 fn gallery() -> Outcome<String> {
     let (mut sheet, mut fades) = (Sheet::new(3), Vec::new());
-    for entry in catalogue::EFFECTS {
+    for entry in catalogue::EFFECTS.iter() {
         let (mut filmed, (staying, leaving)) = (Filmed::<4>::new(), catalogue::motions(entry));
         filmed.panel.set_align(Align::Center);
         if catalogue::replaces(entry) {
@@ -109,9 +109,9 @@ fn gallery() -> Outcome<String> {
             filmed.shoot(400)?;
         }
         if filmed.levels.windows(2).any(|pair| pair[0].0 != pair[1].0) {
-            fades.push((entry.rust, dimming(&filmed.levels)));
+            fades.push((&entry.rust, dimming(&filmed.levels)));
         }
-        sheet.push(entry.rust, filmed.recording);
+        sheet.push(&entry.rust, filmed.recording);
     }
 
     // A recording has no brightness, so a fade's goes into the group that holds its caption.

@@ -30,4 +30,30 @@ impl Brightness {
     pub const fn level(self) -> u8 {
         self.0
     }
+
+    /// From 0 to 16 sixteenths of this level, rounded down.
+    #[cfg_attr(target_arch = "avr", inline(never))] // See "Lost products" in docs/avr.md.
+    pub(crate) const fn scaled(self, sixteenths: u8) -> Self {
+        Self(self.0 * sixteenths / 16)
+    }
+}
+
+/// What one frame of a sign does to the brightness of its chips.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Fading {
+    /// A new brightness for the chips, as if the program had set it.
+    pub brightness: Option<Brightness>,
+    /// How much of its brightness each chip shows, from 0 to 16.
+    pub sixteenths: u8,
+}
+
+impl Fading {
+    /// Each chip shows all of the brightness that it has.
+    pub const fn none() -> Self {
+        Self {
+            brightness: None,
+            sixteenths: 16,
+        }
+    }
 }

@@ -28,7 +28,7 @@ pub trait Driver: Sealed {
     /// is on by default.
     fn set_power(&mut self, on: bool);
 
-    /// The brightness that was set.
+    /// The brightness that was set. [`Effect::FADE`](crate::sign::Effect::FADE) does not change it.
     ///
     /// If the chips differ, this is the brightness of the first chip, which is nearest the MCU. Of
     /// two joined displays, the left or top one is read.

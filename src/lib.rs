@@ -43,7 +43,7 @@
 //! | Text and numbers | [`Surface::print`], [`Number`], [`Field`], [`Text`], [`InFont`], [`Visible`] | [Text](manual::text) |
 //! | Several lines, and right-to-left text | [`Paragraph`], [`Page`], [`RightToLeft`] | [Text](manual::text#several-lines) |
 //! | Other alphabets, and fonts of your own | [`font`], [`glyphs!`], [`bdf!`], [`glyph_table!`], [`shapes!`] | [Fonts](manual::fonts) |
-//! | Scrolling, and signs with effects | [`Marquee`](marquee::Marquee), [`Ticker`](marquee::Ticker), [`Sign`](sign::Sign), [`Pace`](sign::Pace) | [Motion](manual::motion) |
+//! | Scrolling, and signs with effects | [`Marquee`](marquee::Marquee), [`Ticker`](marquee::Ticker), [`Sign`](sign::Sign), [`Pace`](marquee::Pace) | [Motion](manual::motion) |
 //! | Pixels and pictures, or segments | [`PixelSurface`](pixels::PixelSurface), [`Picture`], [`DigitSurface`](digits::DigitSurface) | |
 //! | How the LEDs are wired and mounted | [`Layout`](pixels::Layout), [`DigitLayout`](digits::DigitLayout), [`Remap`] | [Layouts](manual::layouts) |
 //! | Any other board | [`CustomMatrix`](pixels::CustomMatrix), [`CustomDigits`](digits::CustomDigits), [`Led`] | [Layouts](manual::layouts#any-other-board) |
@@ -113,9 +113,11 @@ pub mod internal;
 #[cfg(any(doc, doctest))]
 pub mod manual;
 pub mod marquee;
+mod max_leds;
 mod max_registers;
 #[cfg(all(feature = "max7219", feature = "max695x"))]
 mod mixed;
+mod pace;
 mod paragraph;
 pub mod pixels;
 pub mod power;
@@ -126,14 +128,15 @@ pub mod sign;
 pub mod sim;
 mod support;
 mod text;
+mod tick;
 pub mod timing;
-mod wiring;
 
 pub use brightness::Brightness;
 #[cfg(feature = "async")]
 pub use driver::FlushAsync;
 pub use driver::{Connected, Driver, Flush};
 pub use error::{Error, OutOfRange, Overflow};
+pub use max_leds::{Led, Remap};
 #[cfg(all(feature = "max7219", feature = "max695x"))]
 pub use mixed::MixedChain;
 pub use paragraph::Paragraph;
@@ -141,9 +144,9 @@ pub use right_to_left::RightToLeft;
 pub use segments::{Digit, Segments};
 pub use surface::{Field, Join, Page, Stack, Surface, View, Writer};
 pub use text::{
-    Align, Bytes, Codes, InFont, Number, Picture, Printer, Str, Text, VerticalAlign, Visible,
+    Align, Bytes, Codes, Columns, InFont, Number, Picture, Printer, Str, Text, VerticalAlign,
+    Visible,
 };
-pub use wiring::{Led, Remap};
 
 /// The traits that have `print`, `set_pixel`, `flush` and the rest: `use ledchain::prelude::*`.
 pub mod prelude {

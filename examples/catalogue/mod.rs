@@ -1,83 +1,78 @@
-//! The effects by name, for the `effects` example and the manual's gallery.
+//! The crate's presets and two sprites, for the `effects` example and the manual's gallery.
 
-use ledchain::sign::Direction::{Down, DownLeft, DownRight, Left, Right, Up, UpLeft, UpRight};
-use ledchain::sign::{Effect, Motion};
+use std::sync::LazyLock;
+
+use ledchain::sign::{Direction, Effect, Motion, Preset};
 use ledchain::{Brightness, Picture};
 
-/// That of the display, and so the peak of a fade.
+/// The brightness of the display.
 pub const BRIGHTNESS: Brightness = Brightness::MAX;
 
 pub struct Entry {
-    /// On the command line.
+    /// The name on the command line.
     pub name: &'static str,
     /// The effect as a program writes it.
-    pub rust: &'static str,
+    pub rust: String,
     pub effect: Effect,
-    /// A pace that suits four modules.
     pub step_ms: u32,
 }
 
-macro_rules! entry {
-    ($name:literal, $effect:expr, $step_ms:literal) => {
-        Entry {
-            name: $name,
-            rust: stringify!($effect),
-            effect: $effect,
-            step_ms: $step_ms,
+pub static EFFECTS: LazyLock<Vec<Entry>> = LazyLock::new(|| {
+    let mut entries = Vec::new();
+    for preset in Preset::ALL {
+        entries.push(Entry {
+            name: preset.name(),
+            rust: in_rust(preset.name()),
+            effect: preset.effect(),
+            step_ms: preset.step_ms(),
+        });
+        // The sprites follow the other effects that move.
+        if preset.effect() == Effect::SLICE {
+            entries.extend(sprites());
         }
-    };
-}
-
-pub const EFFECTS: &[Entry] = &[
-    entry!("print", Effect::PRINT, 40),
-    entry!("typewriter", Effect::TYPEWRITER, 150),
-    entry!("blink", Effect::blink(2), 200),
-    entry!("slide-left", Effect::slide(Left), 25),
-    entry!("slide-right", Effect::slide(Right), 25),
-    entry!("slide-up", Effect::slide(Up), 70),
-    entry!("slide-down", Effect::slide(Down), 70),
-    entry!("slide-up-left", Effect::slide(UpLeft), 70),
-    entry!("slide-up-right", Effect::slide(UpRight), 70),
-    entry!("slide-down-left", Effect::slide(DownLeft), 70),
-    entry!("slide-down-right", Effect::slide(DownRight), 70),
-    entry!("push-left", Effect::push(Left), 25),
-    entry!("push-right", Effect::push(Right), 25),
-    entry!("push-up", Effect::push(Up), 70),
-    entry!("push-down", Effect::push(Down), 70),
-    entry!("roll-up", Effect::ROLL_UP, 70),
-    entry!("roll-down", Effect::ROLL_DOWN, 70),
-    entry!("mesh", Effect::MESH, 90),
-    entry!("slice", Effect::SLICE, 20),
-    entry!("sprite-left", Effect::sprite(&FISH_LEFT, Left), 45),
-    entry!("sprite-right", Effect::sprite(&FISH_RIGHT, Right), 45),
-    entry!("wipe-left", Effect::wipe(Left), 30),
-    entry!("wipe-right", Effect::wipe(Right), 30),
-    entry!("wipe-up", Effect::wipe(Up), 80),
-    entry!("wipe-down", Effect::wipe(Down), 80),
-    entry!("wipe-left-cursor", Effect::wipe(Left).with_cursor(), 30),
-    entry!("wipe-right-cursor", Effect::wipe(Right).with_cursor(), 30),
-    entry!("wipe-up-cursor", Effect::wipe(Up).with_cursor(), 80),
-    entry!("wipe-down-cursor", Effect::wipe(Down).with_cursor(), 80),
-    entry!("opening", Effect::OPENING, 50),
-    entry!("opening-cursor", Effect::OPENING.with_cursor(), 50),
-    entry!("closing", Effect::CLOSING, 50),
-    entry!("closing-cursor", Effect::CLOSING.with_cursor(), 50),
-    entry!("scan-left", Effect::scan(Left), 30),
-    entry!("scan-right", Effect::scan(Right), 30),
-    entry!("scan-up", Effect::scan(Up), 80),
-    entry!("scan-down", Effect::scan(Down), 80),
-    entry!("dark-scan-left", Effect::dark_scan(Left), 30),
-    entry!("dark-scan-right", Effect::dark_scan(Right), 30),
-    entry!("dark-scan-up", Effect::dark_scan(Up), 80),
-    entry!("dark-scan-down", Effect::dark_scan(Down), 80),
-    entry!("blinds", Effect::BLINDS, 120),
-    entry!("dissolve", Effect::DISSOLVE, 50),
-    entry!("random", Effect::RANDOM, 30),
-    entry!("fade", Effect::fade(BRIGHTNESS), 50),
-];
+    }
+    entries
+});
 
 pub fn find(name: &str) -> Option<&'static Entry> {
+    let name = Preset::named(name).map_or(name, |preset| preset.name());
     EFFECTS.iter().find(|entry| entry.name == name)
+}
+
+/// The effect of the preset with this name, as a program writes it.
+fn in_rust(name: &str) -> String {
+    if let Some(plain) = name.strip_suffix("-cursor") {
+        return in_rust(plain) + ".with_cursor()";
+    }
+    if name == "blink" {
+        return "Effect::blink(2)".into();
+    }
+    let name = name.replace('-', "_");
+    for function in ["slide", "push", "wipe", "scan", "dark_scan"] {
+        if let Some(direction) = name.strip_prefix(&format!("{function}_")) {
+            let capitalised = |word: &str| word[..1].to_uppercase() + &word[1..];
+            let direction: String = direction.split('_').map(capitalised).collect();
+            return format!("Effect::{function}({direction})");
+        }
+    }
+    format!("Effect::{}", name.to_uppercase())
+}
+
+fn sprites() -> [Entry; 2] {
+    [
+        Entry {
+            name: "sprite-left",
+            rust: "Effect::sprite(&FISH_LEFT, Left)".into(),
+            effect: Effect::sprite(&FISH_LEFT, Direction::Left),
+            step_ms: 45,
+        },
+        Entry {
+            name: "sprite-right",
+            rust: "Effect::sprite(&FISH_RIGHT, Right)".into(),
+            effect: Effect::sprite(&FISH_RIGHT, Direction::Right),
+            step_ms: 45,
+        },
+    ]
 }
 
 /// A motion that enters and holds for a second, and one that then leaves.

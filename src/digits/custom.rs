@@ -1,11 +1,11 @@
 //! Digits on a board of any shape.
 
 use super::surface::DigitSurface;
+use crate::max_leds::{Led, MaxChips};
 use crate::segments::Segments;
 use crate::surface::View;
 use crate::surface::custom::Custom;
 use crate::text::seven_segment::SevenSegment;
-use crate::wiring::{Led, MaxChips};
 
 /// Seven-segment digits that are wired in any way to a MAX7219 or MAX695x driver, from its
 /// `custom_digits` method. You give it a function, the *map*, that returns the [`Led`] of one segment

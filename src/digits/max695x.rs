@@ -7,12 +7,12 @@ use super::layout::DigitLayout;
 use super::view::Digits;
 use crate::canvas::Canvas;
 use crate::error::OutOfRange;
+use crate::max_leds::Led;
 use crate::max695x::{Max695x, Plane, Planes};
 use crate::segments::Segments;
 use crate::support::range::checked;
 use crate::surface::custom::Custom;
 use crate::text::seven_segment::SevenSegment;
-use crate::wiring::Led;
 
 impl<SPI, const DIGITS: usize> Max695x<SPI, DIGITS> {
     /// Uses the chip as a row of seven-segment digits.
@@ -52,7 +52,7 @@ impl<SPI, const DIGITS: usize> Digits<Max695x<SPI, DIGITS>> {
     ///
     /// # Errors
     /// If the range reaches past the digits.
-    #[cfg_attr(target_arch = "avr", inline(never))] // In a large stack frame, LLVM loses products in r0.
+    #[cfg_attr(target_arch = "avr", inline(never))] // See "Lost products" in docs/avr.md.
     pub fn set_blinking(
         &mut self,
         range: impl RangeBounds<usize>,
@@ -75,7 +75,7 @@ impl<SPI, const DIGITS: usize> Digits<Max695x<SPI, DIGITS>> {
     ///
     /// # Errors
     /// If there is no digit at `position`.
-    #[cfg_attr(target_arch = "avr", inline(never))] // In a large stack frame, LLVM loses products in r0.
+    #[cfg_attr(target_arch = "avr", inline(never))] // See "Lost products" in docs/avr.md.
     pub fn blinking(&self, position: usize) -> Result<Segments, OutOfRange> {
         let (_, digit) = self.locate(position).ok_or(OutOfRange {
             index: position,

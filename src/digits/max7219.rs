@@ -3,11 +3,11 @@
 use super::custom::CustomDigits;
 use super::layout::DigitLayout;
 use super::view::Digits;
+use crate::max_leds::Led;
 use crate::max7219::{Chips, Max7219};
 use crate::segments::Segments;
 use crate::surface::custom::Custom;
 use crate::text::seven_segment::SevenSegment;
-use crate::wiring::Led;
 
 impl<SPI, const N: usize> Max7219<SPI, N> {
     /// Uses the chain as a row of seven-segment digits.

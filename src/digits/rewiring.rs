@@ -3,8 +3,8 @@
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
+use crate::max_leds::{Remap, Routing};
 use crate::max_registers::digit_set::DigitRegisters;
-use crate::wiring::{Remap, Routing};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]

@@ -2,7 +2,7 @@
 
 use super::control::{PeakCurrent, Word0};
 use super::registers::Stale;
-use crate::brightness::Brightness;
+use crate::brightness::{Brightness, Fading};
 use crate::driver::{Driver, Sealed};
 
 /// One IC of an [`Hcms39xx`](super::Hcms39xx): four characters.
@@ -24,6 +24,7 @@ use crate::driver::{Driver, Sealed};
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Chip<'a> {
     pub(super) word: &'a mut Word0,
+    pub(super) faded_by: &'a mut u8,
     pub(super) stale: &'a mut Stale,
 }
 
@@ -37,6 +38,13 @@ impl Chip<'_> {
     pub fn peak_current(&self) -> PeakCurrent {
         self.word.peak_current()
     }
+
+    pub(crate) fn fade(&mut self, fading: Fading) {
+        let brightness = fading.brightness.unwrap_or(self.brightness());
+        let shown = brightness.scaled(fading.sixteenths);
+        self.word.set_brightness(shown);
+        *self.faded_by = brightness.level() - shown.level();
+    }
 }
 
 impl Sealed for Chip<'_> {}
@@ -44,6 +52,7 @@ impl Sealed for Chip<'_> {}
 impl Driver for Chip<'_> {
     fn set_brightness(&mut self, brightness: Brightness) {
         self.word.set_brightness(brightness);
+        *self.faded_by = 0;
     }
 
     fn set_power(&mut self, on: bool) {
@@ -51,7 +60,7 @@ impl Driver for Chip<'_> {
     }
 
     fn brightness(&self) -> Brightness {
-        self.word.brightness()
+        Brightness::new(self.word.brightness().level() + *self.faded_by)
     }
 
     fn is_on(&self) -> bool {

@@ -73,12 +73,12 @@ impl<SPI, PINS, const CHARS: usize> Hcms39xx<SPI, PINS, CHARS> {
     /// # Errors
     /// If there is no such IC.
     pub fn chip(&mut self, index: usize) -> Result<Chip<'_>, OutOfRange> {
-        let Registers { word0, stale, .. } = &mut self.registers;
-        let count = Registers::<CHARS>::ICS;
-        let word = word0[..count]
-            .get_mut(index)
-            .ok_or(OutOfRange { index, count })?;
-        Ok(Chip { word, stale })
+        OutOfRange::check(index, Registers::<CHARS>::ICS)?;
+        Ok(Chip {
+            word: &mut self.registers.word0[index],
+            faded_by: &mut self.registers.faded_by[index],
+            stale: &mut self.registers.stale,
+        })
     }
 
     /// Sets the current through a lit pixel.
@@ -222,6 +222,7 @@ impl<SPI, PINS, const CHARS: usize> Sealed for Hcms39xx<SPI, PINS, CHARS> {}
 impl<SPI, PINS, const CHARS: usize> Driver for Hcms39xx<SPI, PINS, CHARS> {
     fn set_brightness(&mut self, brightness: Brightness) {
         self.set_each(|word| word.set_brightness(brightness));
+        self.registers.faded_by = [0; CHARS];
     }
 
     fn set_power(&mut self, on: bool) {
@@ -229,7 +230,8 @@ impl<SPI, PINS, const CHARS: usize> Driver for Hcms39xx<SPI, PINS, CHARS> {
     }
 
     fn brightness(&self) -> Brightness {
-        self.registers.word0[0].brightness()
+        let shown = self.registers.word0[0].brightness();
+        Brightness::new(shown.level() + self.registers.faded_by[0])
     }
 
     fn is_on(&self) -> bool {

@@ -36,7 +36,7 @@ impl<const CHARS: usize> Registers<CHARS> {
         }
 
         // 2. If the registers are in doubt, trust nothing that was sent.
-        if stale.contains(Stale::DUMMY_WORD1) {
+        if stale.contains(Stale::IN_DOUBT) {
             self.sent_word1 = None;
             if self.dots.0.as_flattened().iter().all(|&column| column == 0) {
                 // Dark dots take all light away by themselves.
@@ -66,7 +66,7 @@ impl<const CHARS: usize> Registers<CHARS> {
             Self::ICS
         };
         if let Some(word1) = self.next_word1(*stale) {
-            let is_dummy = stale.take(Stale::DUMMY_WORD1);
+            let is_dummy = stale.take(Stale::IN_DOUBT);
             if !is_dummy {
                 self.sent_word1 = Some(word1);
             }

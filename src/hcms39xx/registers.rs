@@ -24,17 +24,17 @@ bitflags::bitflags! {
     impl Stale: u8 {
         /// The levels of BLANK, SEL and RESET.
         const PINS = 1;
-        /// Nothing that was sent is trusted, so start with a dummy write of word 1. A cancelled
+        /// Nothing that was sent is trusted, so the first frame is a dummy word 1. A cancelled
         /// write can leave CE low, and RS is only sampled when CE falls: the next frame then lands
         /// in the register of the cancelled one. Among the dots it does no lasting harm.
-        const DUMMY_WORD1 = 2;
+        const IN_DOUBT = 2;
         /// Takes light away.
         const WORD0_BEFORE_DOTS = 4;
         const DOTS = 8;
         /// Adds light.
         const WORD0_AFTER_DOTS = 16;
 
-        const REFRESH = Self::PINS.0 | Self::DUMMY_WORD1.0 | Self::DOTS.0 | Self::WORD0_AFTER_DOTS.0;
+        const REFRESH = Self::PINS.0 | Self::IN_DOUBT.0 | Self::DOTS.0 | Self::WORD0_AFTER_DOTS.0;
     }
 }
 
@@ -49,6 +49,8 @@ pub(crate) struct Registers<const CHARS: usize> {
     /// IC 0 first. Stable Rust cannot size an array by `CHARS / 4`, so the rest is unused.
     pub(super) word0: [Word0; CHARS],
     pub(super) sent_word0: [Word0; CHARS],
+    /// How many levels a fade has taken off the brightness in each word 0.
+    pub(super) faded_by: [u8; CHARS],
     pub(crate) dots: Dots<CHARS>,
     pub(super) sent_dots: Dots<CHARS>,
 }
@@ -69,6 +71,7 @@ impl<const CHARS: usize> Registers<CHARS> {
             // The dimmest that is awake, so that only sleep counts as less light and goes before the
             // dots. The ICs start asleep, and a first flush has nothing else to dim.
             sent_word0: [Word0::new(Brightness::MIN, PeakCurrent::Ma4_0, true); CHARS],
+            faded_by: [0; CHARS],
             dots: Aligned::new([[0; 5]; CHARS]),
             sent_dots: Aligned::new([[0; 5]; CHARS]),
         }

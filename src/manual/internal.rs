@@ -10,6 +10,7 @@
 
 pub use crate::canvas::HasCanvas;
 pub use crate::driver::Sealed;
+pub use crate::max_leds::{MaxChips, Routing};
 pub use crate::pixels::grid::Grid;
 #[cfg(feature = "hcms39xx")]
 pub use crate::pixels::mounting::Mounting;
@@ -19,4 +20,3 @@ pub use crate::surface::custom::{Custom, Map};
 pub use crate::text::dots::{DotFace, Dots};
 pub use crate::text::face::{Face, TextCanvas};
 pub use crate::text::seven_segment::SevenSegment;
-pub use crate::wiring::{MaxChips, Routing};

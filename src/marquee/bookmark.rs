@@ -15,7 +15,7 @@ pub struct Bookmark {
 }
 
 impl Bookmark {
-    /// At this byte of the string, in column 0.
+    /// A bookmark at this byte of the string, at column or offset 0.
     pub const fn at(byte: usize) -> Self {
         let cursor = Cursor::at(0);
         Self { byte, cursor }

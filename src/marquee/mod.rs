@@ -1,6 +1,6 @@
 //! Text that scrolls, on any surface.
 //!
-//! You call [`Marquee::step`] from a main loop, a timer or a task; a [`Pace`](crate::sign::Pace) tells
+//! You call [`Marquee::step`] from a main loop, a timer or a task; a [`Pace`] tells
 //! you when. A step moves the text by one pixel column on a matrix, one digit on a seven-segment
 //! display and one character on HCMS. It never waits. For a string, it reads only the bytes that are
 //! in view; the first step of a new text [may read more](crate::manual::motion#the-marquee).
@@ -26,10 +26,12 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod axis;
 mod bookmark;
 mod content;
 mod decoder;
 mod position;
+mod reader;
 mod scroll;
 mod scroller;
 mod ticker;
@@ -37,6 +39,8 @@ mod ticker;
 pub use decoder::Decoder;
 pub use scroll::{Pass, Scroll};
 pub use ticker::Ticker;
+
+pub use crate::pace::Pace;
 
 use crate::surface::Surface;
 use crate::text::{Text, face};

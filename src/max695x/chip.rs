@@ -10,15 +10,20 @@ use crate::max_registers::summary::Summary;
 use crate::segments::{Segments, decoded};
 use crate::support::aligned::Aligned;
 
+/// What is wanted of bits E and B of the configuration (Table 5).
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Blink {
+    /// Blinking is off, and starts as soon as something is drawn to blink.
+    Undecided,
+    Decided(Option<BlinkRate>),
+}
+
 pub struct Chip {
     pub(crate) controls: Controls,
-    /// Bits E and B of the configuration (Table 5).
-    pub(super) blink_rate: Option<BlinkRate>,
+    blink: Blink,
     pub(super) sent_blink_rate: Option<BlinkRate>,
     /// Bit T. It stays set until a flush has finished.
     pub(super) sync_blink: bool,
-    /// Whether the user chose a blink rate, or none. Until then, blinking starts when asked for.
-    blink_chosen: bool,
     /// How many digits the part can light. The registers of the others are never written.
     pub(crate) digit_count: u8,
     pub(super) stale: Stale,
@@ -37,10 +42,9 @@ impl Chip {
         controls.set(Control::ScanLimit, digit_count - 1);
         Self {
             controls,
-            blink_rate: None,
+            blink: Blink::Undecided,
             sent_blink_rate: None,
             sync_blink: false,
-            blink_chosen: false,
             digit_count,
             stale: Stale::NOTHING,
             drawn: [BLANK; 2],
@@ -50,14 +54,20 @@ impl Chip {
     }
 
     pub(super) fn set_blink_rate(&mut self, rate: Option<BlinkRate>) {
-        self.blink_chosen = true;
-        self.blink_rate = rate;
+        self.blink = Blink::Decided(rate);
+    }
+
+    pub(super) fn blink_rate(&self) -> Option<BlinkRate> {
+        match self.blink {
+            Blink::Undecided => None,
+            Blink::Decided(rate) => rate,
+        }
     }
 
     /// Turns blinking on, unless the user has decided about it.
     pub(crate) fn want_blink(&mut self) {
-        if !self.blink_chosen {
-            self.blink_rate = Some(BlinkRate::Slow);
+        if self.blink == Blink::Undecided {
+            self.set_blink_rate(Some(BlinkRate::Slow));
         }
     }
 
@@ -127,13 +137,13 @@ impl Chip {
 impl fmt::Debug for Chip {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.summary().fmt(f)?;
-        write!(f, ", blink_rate: {:?}", self.blink_rate)
+        write!(f, ", blink_rate: {:?}", self.blink_rate())
     }
 }
 
 #[cfg(feature = "defmt")]
 impl defmt::Format for Chip {
     fn format(&self, f: defmt::Formatter<'_>) {
-        defmt::write!(f, "{}, blink_rate: {}", self.summary(), self.blink_rate);
+        defmt::write!(f, "{}, blink_rate: {}", self.summary(), self.blink_rate());
     }
 }

@@ -95,7 +95,7 @@ impl<SPI, const DIGITS: usize> Max695x<SPI, DIGITS> {
 
     /// How fast the chip alternates between the planes, or `None` if blinking is off.
     pub fn blink_rate(&self) -> Option<BlinkRate> {
-        self.chip.blink_rate
+        self.chip.blink_rate()
     }
 
     /// Restarts the blink period with the last word of the next flush.
@@ -163,9 +163,7 @@ impl<SPI, const DIGITS: usize> Sealed for Max695x<SPI, DIGITS> {}
 
 impl<SPI, const DIGITS: usize> Driver for Max695x<SPI, DIGITS> {
     fn set_brightness(&mut self, brightness: Brightness) {
-        self.chip
-            .controls
-            .set(Control::Intensity, brightness.level());
+        self.chip.controls.set_brightness(brightness);
     }
 
     fn set_power(&mut self, on: bool) {

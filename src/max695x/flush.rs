@@ -72,9 +72,9 @@ impl Chip {
     fn when_to_send_blink_bits(&self) -> BlinkBits {
         let was_running = self.controls.sent(Control::Shutdown) == 1;
         let was_blinking = self.sent_blink_rate.is_some() && was_running;
-        if was_blinking && self.blink_rate.is_none() {
+        if was_blinking && self.blink_rate().is_none() {
             BlinkBits::BeforeDigits
-        } else if self.sync_blink || self.blink_rate != self.sent_blink_rate {
+        } else if self.sync_blink || self.blink_rate() != self.sent_blink_rate {
             BlinkBits::Last
         } else {
             BlinkBits::Sent
@@ -137,7 +137,7 @@ impl Chip {
 
     /// The configuration (Table 5), with bit R if it `clears` the digits.
     fn take_configuration(&mut self, clears: bool) -> Command {
-        let mut config = match self.blink_rate {
+        let mut config = match self.blink_rate() {
             None => Config::empty(),
             Some(BlinkRate::Slow) => Config::BLINK,
             Some(BlinkRate::Fast) => Config::BLINK | Config::BLINK_FAST,
@@ -145,7 +145,7 @@ impl Chip {
         if self.controls.take(Control::Shutdown) == 1 {
             config |= Config::POWER;
         }
-        self.sent_blink_rate = self.blink_rate;
+        self.sent_blink_rate = self.blink_rate();
         self.stale.blink = BlinkBits::Sent;
         if clears {
             config |= Config::CLEAR;

@@ -121,7 +121,7 @@ impl<SPI, const DIGITS: usize> Max695x<SPI, DIGITS> {
         if !controls.is_testing() && !controls.is_on() {
             return Ok(0);
         }
-        Ok(self.lit_ua(controls.brightness(), segment_ua))
+        Ok(self.lit_ua(controls.intensity(), segment_ua))
     }
 
     /// The highest brightness at which [`led_current_ua`](Self::led_current_ua) stays within
@@ -155,7 +155,7 @@ impl<SPI, const DIGITS: usize> Max695x<SPI, DIGITS> {
             let digits = chip.segments_of(plane).0.into_iter();
             digits.take(scanned.min(DIGITS)).map(u8::count_ones).sum()
         });
-        let lit = if chip.blink_rate.is_some() {
+        let lit = if chip.blink_rate().is_some() {
             p0.max(p1)
         } else {
             p0

@@ -93,7 +93,7 @@ impl<SPI, const N: usize> Max7219<SPI, N> {
     ///
     /// # Errors
     /// If the range goes beyond the end of the chain.
-    #[cfg_attr(target_arch = "avr", inline(never))] // In a large stack frame, LLVM loses products in r0.
+    #[cfg_attr(target_arch = "avr", inline(never))] // See "Lost products" in docs/avr.md.
     pub fn chips(&mut self, range: impl RangeBounds<usize>) -> Result<Chips<'_>, OutOfRange> {
         let range = checked(range, N)?;
         Ok(Chips(self.chips.get_mut(range).unwrap_or_default()))
@@ -200,7 +200,7 @@ impl Chips<'_> {
     }
 
     /// Shows raw segments on a digit, and turns its decoding off.
-    #[cfg_attr(target_arch = "avr", inline(never))] // In a large stack frame, LLVM loses products in r0.
+    #[cfg_attr(target_arch = "avr", inline(never))] // See "Lost products" in docs/avr.md.
     pub fn set_segments(&mut self, digit: Digit, segments: Segments) {
         for chip in self.0.iter_mut() {
             chip.draw_on(DigitSet::only(digit as usize)).0[digit as usize] = segments.bits();
@@ -212,7 +212,7 @@ impl Chips<'_> {
     /// If you later draw on that digit, its decoding is turned off and it starts blank. The data
     /// and the decode mode are sent in separate words, so a digit looks wrong for a moment when its
     /// decoding changes.
-    #[cfg_attr(target_arch = "avr", inline(never))] // In a large stack frame, LLVM loses products in r0.
+    #[cfg_attr(target_arch = "avr", inline(never))] // See "Lost products" in docs/avr.md.
     pub fn set_code_b(&mut self, digit: Digit, character: CodeB, point: bool) {
         for chip in self.0.iter_mut() {
             chip.set_coded(digit as usize, coded(character.0, point));
@@ -235,7 +235,7 @@ impl Chips<'_> {
         Segments::from_bits_retain(first(self.0).lit().0[digit as usize])
     }
 
-    #[cfg_attr(target_arch = "avr", inline(never))] // In a large stack frame, LLVM loses products in r0.
+    #[cfg_attr(target_arch = "avr", inline(never))] // See "Lost products" in docs/avr.md.
     fn set(&mut self, control: Control, data: u8) {
         for chip in self.0.iter_mut() {
             chip.controls.set(control, data);
@@ -251,8 +251,11 @@ fn first(chips: &[Chip]) -> &Chip {
 impl Sealed for Chips<'_> {}
 
 impl Driver for Chips<'_> {
+    #[cfg_attr(target_arch = "avr", inline(never))] // See "Lost products" in docs/avr.md.
     fn set_brightness(&mut self, brightness: Brightness) {
-        self.set(Control::Intensity, brightness.level());
+        for chip in self.0.iter_mut() {
+            chip.controls.set_brightness(brightness);
+        }
     }
 
     fn set_power(&mut self, on: bool) {
@@ -267,7 +270,7 @@ impl Driver for Chips<'_> {
         first(self.0).controls.is_on()
     }
 
-    #[cfg_attr(target_arch = "avr", inline(never))] // In a large stack frame, LLVM loses products in r0.
+    #[cfg_attr(target_arch = "avr", inline(never))] // See "Lost products" in docs/avr.md.
     fn refresh(&mut self) {
         for chip in self.0.iter_mut() {
             chip.controls.refresh();

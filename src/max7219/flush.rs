@@ -48,7 +48,6 @@ impl Backlog for Chip {
 
 impl Chip {
     /// The first stale digit that is due, or else the next stale control.
-    #[cold] // The loop over the chips then keeps its variables in the CPU's registers.
     fn search(&mut self) -> Option<Command> {
         let unchanged = u64::from_ne_bytes(self.digits.0) == u64::from_ne_bytes(self.sent_digits.0);
         if unchanged && !self.controls.any_stale() {
@@ -64,8 +63,7 @@ impl Chip {
                 return Some(self.take_digit(digit));
             }
         }
-        let control = control?;
-        Some(Command::control(control, self.controls.take(control)))
+        control.map(|control| Command::control(control, self.controls.take(control)))
     }
 
     fn is_stale(&self, digit: usize) -> bool {

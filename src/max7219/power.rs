@@ -127,7 +127,7 @@ impl<SPI, const N: usize> Max7219<SPI, N> {
     pub fn led_current_ua(&self, part: Part, segment_ua: u32) -> Result<u32, BeyondLimit> {
         power::check_segment_current(segment_ua)?;
         Ok(total_ua(&self.chips, part, segment_ua, |chip| {
-            chip.controls.is_on().then_some(chip.controls.brightness())
+            chip.controls.is_on().then_some(chip.controls.intensity())
         }))
     }
 

@@ -1,7 +1,7 @@
 //! The five control registers that both MAX families have: as wanted, and as last sent.
 
 use super::digit_set::DigitSet;
-use crate::brightness::Brightness;
+use crate::brightness::{Brightness, Fading};
 use crate::segments::Digit;
 
 /// A control register (MAX7219 Table 2, MAX6950 Table 3).
@@ -13,6 +13,19 @@ pub enum Control {
     /// 0 shuts down, and 1 is normal operation. On a MAX695x it is bit S of the configuration.
     Shutdown,
     DisplayTest,
+}
+
+impl Control {
+    /// Its place in an array. After a cast, a build without LTO can keep a bounds check and its panic.
+    const fn index(self) -> usize {
+        match self {
+            Self::DecodeMode => 0,
+            Self::Intensity => 1,
+            Self::ScanLimit => 2,
+            Self::Shutdown => 3,
+            Self::DisplayTest => 4,
+        }
+    }
 }
 
 /// The data of a new MAX7219 driver, by [`Control`]: nothing decoded, eight digits scanned, running,
@@ -57,6 +70,8 @@ pub struct Controls {
     /// The controls that a flush has to send.
     stale: ControlSet,
     state: State,
+    /// How many levels a fade has taken off the intensity.
+    faded_by: u8,
 }
 
 impl Controls {
@@ -65,18 +80,19 @@ impl Controls {
         sent: [0; 5],
         stale: ControlSet::NONE,
         state: State::Unknown,
+        faded_by: 0,
     };
 
     pub const fn wanted(&self, control: Control) -> u8 {
-        self.wanted_xor_default[control as usize] ^ DEFAULTS[control as usize]
+        self.wanted_xor_default[control.index()] ^ DEFAULTS[control.index()]
     }
 
     pub const fn sent(&self, control: Control) -> u8 {
-        self.sent[control as usize]
+        self.sent[control.index()]
     }
 
     pub const fn set(&mut self, control: Control, data: u8) {
-        self.wanted_xor_default[control as usize] = data ^ DEFAULTS[control as usize];
+        self.wanted_xor_default[control.index()] = data ^ DEFAULTS[control.index()];
         self.stale.set(control, data != self.sent(control));
     }
 
@@ -84,8 +100,26 @@ impl Controls {
         DigitSet(self.wanted(Control::DecodeMode))
     }
 
+    /// The brightness that the program has set.
     pub const fn brightness(&self) -> Brightness {
+        Brightness::new(self.wanted(Control::Intensity) + self.faded_by)
+    }
+
+    pub const fn set_brightness(&mut self, brightness: Brightness) {
+        self.set(Control::Intensity, brightness.level());
+        self.faded_by = 0;
+    }
+
+    /// The level for the intensity register. During a fade, it is below the brightness.
+    pub const fn intensity(&self) -> Brightness {
         Brightness::new(self.wanted(Control::Intensity))
+    }
+
+    pub fn fade(&mut self, fading: Fading) {
+        let brightness = fading.brightness.unwrap_or(self.brightness());
+        let intensity = brightness.scaled(fading.sixteenths).level();
+        self.set(Control::Intensity, intensity);
+        self.faded_by = brightness.level() - intensity;
     }
 
     pub const fn scan_limit(&self) -> Digit {
@@ -130,16 +164,15 @@ impl Controls {
             }
         }
         // The chip may be shut down over junk, so normal operation counts as waking, and goes last.
-        self.sent[Control::Shutdown as usize] = 0;
+        self.sent[Control::Shutdown.index()] = 0;
         self.stale = ControlSet::ALL;
         true
     }
 
     /// Counts a control as sent, and returns its data.
-    #[inline(never)] // Inlined without LTO, it keeps a bounds check, which links `core::fmt`.
     pub fn take(&mut self, control: Control) -> u8 {
         let data = self.wanted(control);
-        self.sent[control as usize] = data;
+        self.sent[control.index()] = data;
         self.stale.set(control, false);
         data
     }

@@ -1,10 +1,10 @@
 //! Pixels on a board of any shape.
 
 use super::surface::PixelSurface;
+use crate::max_leds::{Led, MaxChips};
 use crate::surface::View;
 use crate::surface::custom::Custom;
 use crate::text::dots::Proportional;
-use crate::wiring::{Led, MaxChips};
 
 /// Pixels that are wired in any way to a MAX7219 or MAX695x driver, from its `custom_matrix` method.
 /// You give it a function, the *map*, that returns the [`Led`] of the pixel (x, y).

@@ -1,6 +1,6 @@
 //! How the user describes a panel of 8×8 modules, or the rows of an HCMS.
 
-use crate::wiring::{Led, Remap};
+use crate::max_leds::{Led, Remap};
 
 /// How the LEDs of one 8×8 module are wired to its chip, seen from the front.
 ///

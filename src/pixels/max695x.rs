@@ -4,10 +4,10 @@ use super::custom::CustomMatrix;
 use super::grid::Grid;
 use super::layout::Layout;
 use super::matrix::Matrix;
+use crate::max_leds::{BlinkMask, Led};
 use crate::max695x::{Max695x, Plane, Planes};
 use crate::surface::custom::Custom;
 use crate::text::dots::Proportional;
-use crate::wiring::{BlinkMask, Led};
 
 impl<SPI, const DIGITS: usize> Max695x<SPI, DIGITS> {
     /// Uses the chip as 64 single LEDs, or 40 on a MAX6950. Those 40 are 8 wide and 5 high if the digits

@@ -4,10 +4,10 @@ use super::custom::CustomMatrix;
 use super::grid::Grid;
 use super::layout::Layout;
 use super::matrix::Matrix;
+use crate::max_leds::Led;
 use crate::max7219::{Chips, Max7219};
 use crate::surface::custom::Custom;
 use crate::text::dots::Proportional;
-use crate::wiring::Led;
 
 impl<SPI, const N: usize> Max7219<SPI, N> {
     /// Uses the chain as a panel of 8×8 modules.

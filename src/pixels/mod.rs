@@ -46,4 +46,4 @@ pub use mounting::Flipped;
 pub use surface::PixelSurface;
 
 #[cfg(feature = "max695x")]
-pub use crate::wiring::BlinkMask;
+pub use crate::max_leds::BlinkMask;

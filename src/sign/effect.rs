@@ -78,6 +78,7 @@ enum Name {
     Print,
     Blink,
     Fade,
+    FadeToPeak,
     Typewriter,
     Roll,
     Slide,
@@ -130,6 +131,18 @@ impl Effect {
     /// Pixel by pixel in an order that looks random, in 32 steps. The order is always the same.
     pub const RANDOM: Self = Self::new(Name::Random, &effects::pattern::RANDOM);
 
+    /// Each chip's light rises to the [brightness](crate::Driver::set_brightness) that you have set, or
+    /// falls from it, in 16 steps. Each chip has that brightness afterwards, even if the sign is
+    /// interrupted.
+    ///
+    /// You may set a new brightness during the fade. Then update the sign before you flush, or the text
+    /// shows at all of that brightness for a moment. If you drop a sign in the middle of a fade, the
+    /// chips stay dim until you set a brightness or play another fade there.
+    ///
+    /// A chip has one brightness for all its LEDs. If a chip also drives LEDs outside the surface,
+    /// such as those of another field or plane, [`DISSOLVE`](Self::DISSOLVE) is used instead.
+    pub const FADE: Self = Self::new(Name::Fade, &effects::show::FADE);
+
     /// The text slides in from the edge, or out past the edge. Any old text is erased first.
     #[doc(alias = "scroll")]
     pub const fn slide(direction: Direction) -> Self {
@@ -174,14 +187,13 @@ impl Effect {
         effect
     }
 
-    /// The chips' brightness rises to `peak`, or falls from it, in 16 steps. In both cases the
-    /// brightness is `peak` afterwards, even if the fade is interrupted. Pass the normal level of your display. Do not
-    /// pass its [`brightness`](crate::Driver::brightness), which is lower during a fade.
+    /// [`FADE`](Self::FADE) with a brightness of its own, the same for all chips. The brightness is
+    /// `peak` afterwards, even if the fade is interrupted, and whatever you have set meanwhile.
     ///
-    /// A chip has one brightness for all its LEDs. If a chip also drives LEDs outside the surface,
-    /// such as those of another field or plane, [`DISSOLVE`](Self::DISSOLVE) is used instead.
+    /// Do not pass the display's [`brightness`](crate::Driver::brightness), which is lower during this
+    /// fade.
     pub const fn fade(peak: Brightness) -> Self {
-        let mut effect = Self::new(Name::Fade, &effects::show::FADE);
+        let mut effect = Self::new(Name::FadeToPeak, &effects::show::FADE_TO_PEAK);
         effect.options.amount = peak.level();
         effect
     }
@@ -212,9 +224,13 @@ impl Effect {
         self
     }
 
-    /// The brightness that it ends at, if it is a fade.
+    pub(super) fn is_fade(&self) -> bool {
+        matches!(self.name, Name::Fade | Name::FadeToPeak)
+    }
+
+    /// The brightness that it ends at, if it is a fade with a peak of its own.
     pub(super) fn peak(&self) -> Option<Brightness> {
-        (self.name == Name::Fade).then(|| Brightness::new(self.options.amount))
+        (self.name == Name::FadeToPeak).then(|| Brightness::new(self.options.amount))
     }
 
     /// How many steps it takes; at least one.

@@ -1,6 +1,7 @@
 //! How a text enters, holds and leaves.
 
 use super::effect::Effect;
+use crate::tick::at_least_1;
 
 /// How a text enters, holds and leaves. Times are in milliseconds.
 ///
@@ -75,8 +76,4 @@ impl Motion {
         self.leave_ms = at_least_1(step_ms);
         self
     }
-}
-
-pub(super) const fn at_least_1(ms: u32) -> u32 {
-    if ms == 0 { 1 } else { ms }
 }

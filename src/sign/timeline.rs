@@ -2,7 +2,7 @@
 
 use super::motion::Motion;
 
-/// The time of a hold that has no end.
+/// The time of a step that has no end: a hold for ever, or the last step of an ended sign.
 const FOREVER: u32 = u32::MAX;
 
 /// The parts of a run, in their order. Each has steps, and its step 0 is the picture that the phase
@@ -82,7 +82,7 @@ impl Timeline {
 
     /// Whether the present step never ends.
     fn stays(&self) -> bool {
-        self.state == State::Ended || self.for_ms == FOREVER
+        self.for_ms == FOREVER
     }
 
     fn spent_ms(&self, now_ms: u32) -> u32 {
@@ -114,6 +114,7 @@ impl Timeline {
             Phase::Hold if motion.leave.is_some() => self.phase = Phase::Leave,
             Phase::Hold | Phase::Leave => {
                 self.state = State::Ended;
+                self.for_ms = FOREVER;
                 return;
             }
         }

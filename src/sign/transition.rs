@@ -1,11 +1,11 @@
 //! What an effect draws with: a surface, the text that goes and the text that comes.
 
-use crate::brightness::Brightness;
+use crate::brightness::Fading;
 use crate::canvas::{Clip, Rect};
 use crate::text::Picture;
 use crate::text::line::Line;
+use crate::text::printer::Listener;
 use crate::text::printer::Printer;
-use crate::text::put::Listener;
 use crate::text::style::Kind;
 
 /// The two functions that make an effect.
@@ -22,7 +22,7 @@ pub struct Options {
     /// Right and down, as −1, 0 or 1.
     pub direction: (i8, i8),
     pub cursor: bool,
-    /// A brightness, or a number of blinks.
+    /// The peak of a fade, or a number of blinks.
     pub amount: u8,
 }
 
@@ -39,7 +39,7 @@ pub enum Layer {
 
 /// One step on the way from the old text to the new. In its measures, a digit is one pixel.
 ///
-/// The player sets `steps` and `step`, a fade sets `brightness`, and drawing sets
+/// The player sets `steps` and `step`, a fade sets `fading`, and drawing sets
 /// `has_lit_background`. The other fields do not change.
 pub struct Transition<'a, 't> {
     printer: &'a mut Printer<'t>,
@@ -57,9 +57,9 @@ pub struct Transition<'a, 't> {
     pub step: isize,
     pub steps: isize,
     /// Whether the chips light nothing but this surface. It is known only during a fade.
-    pub can_dim: bool,
-    /// What the chips are to be set to.
-    pub brightness: Option<Brightness>,
+    pub can_fade: bool,
+    /// What this step does to the brightness of the chips.
+    pub fading: Fading,
     /// Whether any inverse text has been drawn.
     pub has_lit_background: bool,
 }
@@ -70,7 +70,7 @@ impl<'a, 't> Transition<'a, 't> {
         old: Option<&'a Line<'a>>,
         new: Option<&'a Line<'a>>,
         options: &'a Options,
-        can_dim: bool,
+        can_fade: bool,
     ) -> Self {
         let mut all = Rect::new(0, 0, printer.width(), printer.height());
         if printer.style().kind == Kind::Segments {
@@ -103,8 +103,8 @@ impl<'a, 't> Transition<'a, 't> {
             covered,
             step: 0,
             steps: 0,
-            can_dim,
-            brightness: None,
+            can_fade,
+            fading: Fading::none(),
             has_lit_background: false,
         }
     }

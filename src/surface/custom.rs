@@ -3,15 +3,15 @@
 use core::fmt;
 
 use super::{Surface, View};
-use crate::brightness::Brightness;
+use crate::brightness::Fading;
 use crate::canvas::{self, Block, Canvas, Rect};
+use crate::max_leds::{Led, MaxChips};
 use crate::max_registers::digit_set::DigitSet;
 use crate::segments::Segments;
 use crate::text::dots::Proportional;
 use crate::text::face::Face;
 use crate::text::seven_segment::SevenSegment;
 use crate::text::style::Kind;
-use crate::wiring::{Led, MaxChips};
 
 /// The most columns or rows. Where `isize` has 16 bits, no canvas can have more.
 const MAX_LENGTH: usize = 16_383;
@@ -139,7 +139,7 @@ impl<D: MaxChips, M: Map<F>, F: Face> Canvas for View<D, Custom<M>, F> {
         (self.geometry.width, self.geometry.height)
     }
 
-    #[cfg_attr(target_arch = "avr", inline(never))] // In a large stack frame, LLVM loses products in r0.
+    #[cfg_attr(target_arch = "avr", inline(never))] // See "Lost products" in docs/avr.md.
     fn read_block(&self, x: isize, y: isize) -> Block {
         if !Self::can_start_in(y) {
             return Block::EMPTY;
@@ -162,7 +162,7 @@ impl<D: MaxChips, M: Map<F>, F: Face> Canvas for View<D, Custom<M>, F> {
         }
     }
 
-    #[cfg_attr(target_arch = "avr", inline(never))] // In a large stack frame, LLVM loses products in r0.
+    #[cfg_attr(target_arch = "avr", inline(never))] // See "Lost products" in docs/avr.md.
     fn write_pixel(&mut self, x: usize, y: usize, on: bool) {
         let Some(led) = self.mapped_led(x, y) else {
             return;
@@ -180,7 +180,7 @@ impl<D: MaxChips, M: Map<F>, F: Face> Canvas for View<D, Custom<M>, F> {
         }
     }
 
-    fn can_dim(&self, area: Rect) -> bool {
+    fn can_fade(&self, area: Rect) -> bool {
         // There is no room for a list of all chips, so it looks at 32 of them at a time.
         for first in (0..self.driver.chip_count()).step_by(32) {
             let mut chips_inside = 0_u32;
@@ -205,12 +205,11 @@ impl<D: MaxChips, M: Map<F>, F: Face> Canvas for View<D, Custom<M>, F> {
         true
     }
 
-    fn dim(&mut self, area: Rect, brightness: Brightness) {
-        let area = area.intersection(self.bounds());
+    fn fade(&mut self, area: Rect, fading: Fading) {
         for y in area.top..area.bottom {
             for x in area.left..area.right {
                 if let Some(led) = self.mapped_led(x as usize, y as usize) {
-                    self.driver.dim(led.chip(), brightness);
+                    self.driver.fade(led.chip(), fading);
                 }
             }
         }

@@ -2,6 +2,7 @@
 
 use super::cursor::Cursor;
 use super::face::{self, TextCanvas};
+use super::headroom::Headroom;
 use super::printer::{Mode, Printer};
 use super::strings::Pieces;
 use crate::canvas::{self, Block, Canvas, moves};
@@ -18,8 +19,7 @@ pub struct GrowingLine {
     count: u8,
     /// Where the first of them goes.
     cursor: Cursor,
-    /// Whether a glyph so far rises above the font.
-    rises: bool,
+    headroom: Headroom,
     /// The baseline of the ink that the LEDs hold, once there is any.
     drawn_baseline: Option<isize>,
     /// How far right the line has moved since that ink was drawn.
@@ -33,7 +33,7 @@ impl GrowingLine {
         letters: ['\0'; Self::CAPACITY],
         count: 0,
         cursor: Cursor::at(0),
-        rises: false,
+        headroom: Headroom::NONE,
         drawn_baseline: None,
         moved: 0,
     };
@@ -52,7 +52,7 @@ impl GrowingLine {
     }
 
     /// Stores a character. If there is no room, it forgets the first letter.
-    #[cfg_attr(target_arch = "avr", inline(never))] // In a large stack frame, LLVM loses products in r0.
+    #[cfg_attr(target_arch = "avr", inline(never))] // See "Lost products" in docs/avr.md.
     pub fn push(&mut self, mut character: char, printer: &mut Printer<'_>) {
         printer.resume(Cursor::at(0), Mode::Measure);
         if let Some(&last) = self.letters().last() {
@@ -119,8 +119,8 @@ impl GrowingLine {
     pub fn draw(&mut self, more: &str, surface: &mut impl TextCanvas) -> bool {
         let mut printer = face::printer(surface);
         self.measure(more, &mut printer);
-        self.rises |= printer.rises();
-        printer.align_string(self.rises);
+        self.headroom.include(&printer);
+        self.headroom.align_rows(&mut printer);
         let rows = printer.rows;
         let inverse = printer.style.inverse;
 

@@ -1,4 +1,4 @@
-//! What a printer finds out about a line, besides its width.
+//! What a printer finds out about a line.
 
 use super::style::Style;
 use crate::font::ascii;
@@ -14,8 +14,8 @@ pub struct Metrics {
     pub descent: u8,
     /// Whether a part has a font of its own.
     pub changes_font: bool,
-    /// Whether a built-in glyph rises above its font. See [`Style::is_low`].
-    pub rises: bool,
+    /// Whether a built-in glyph is higher than the font. See [`headroom`](super::headroom).
+    pub needs_headroom: bool,
     /// Whether any ink is cut at the bottom.
     pub cut: bool,
     /// Whether a number is cut at the bottom, or by the left edge.
@@ -31,7 +31,7 @@ impl Metrics {
         ascent: 0,
         descent: 0,
         changes_font: false,
-        rises: false,
+        needs_headroom: false,
         cut: false,
         number_cut: false,
         number_starts_outside: false,
@@ -45,7 +45,11 @@ impl Metrics {
 
     /// The rows from the top of the line to its baseline, before scaling.
     pub fn above_baseline(&self) -> isize {
-        let least = if self.rises { ascii::ASCENT } else { 0 };
+        let least = if self.needs_headroom {
+            ascii::ASCENT
+        } else {
+            0
+        };
         self.ascent.max(least).into()
     }
 
@@ -53,4 +57,16 @@ impl Metrics {
         let glyph_height = style.down(self.above_baseline() + isize::from(self.descent));
         glyph_height.max(self.picture_height)
     }
+
+    /// Whether a number is cut by an edge, or lies beyond the right edge of a surface of this `width`.
+    pub fn has_cut_number(&self, width: isize) -> bool {
+        self.number_cut || self.number_end > width
+    }
+}
+
+/// The result of measuring one text.
+pub struct Measure {
+    /// The column where the text ends. That is its width, if it starts in column 0.
+    pub end: isize,
+    pub metrics: Metrics,
 }

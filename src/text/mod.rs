@@ -8,6 +8,7 @@ pub(crate) mod cursor;
 pub(crate) mod dots;
 pub(crate) mod face;
 pub(crate) mod growing_line;
+pub(crate) mod headroom;
 pub(crate) mod letters;
 pub(crate) mod line;
 mod metrics;
@@ -15,7 +16,7 @@ mod number;
 mod parts;
 mod picture;
 pub(crate) mod printer;
-pub(crate) mod put;
+mod put;
 pub(crate) mod seven_segment;
 mod strings;
 pub(crate) mod style;
@@ -23,7 +24,7 @@ mod tuples;
 
 pub use number::Number;
 pub use parts::{InFont, Visible};
-pub use picture::Picture;
+pub use picture::{Columns, Picture};
 pub use printer::Printer;
 pub use strings::{Bytes, Codes, Str};
 pub use style::{Align, VerticalAlign};
@@ -36,7 +37,7 @@ pub use style::{Align, VerticalAlign};
 /// | `&[u8]`, `b"…"`, `[u8; N]`, [`Bytes`] | Text: UTF-8 where that is valid, else Windows-1252 |
 /// | [`Codes`] | Text in which each byte is the character with that code |
 /// | An integer of up to 64 bits, [`Number`] | A number. `print` shows dashes if it does not fit. |
-/// | [`Picture`] | The picture, on a matrix or HCMS |
+/// | [`Picture`], [`Columns`] | The picture, on a matrix or HCMS |
 /// | [`Segments`](crate::Segments) | Those segments on a digit, or a box on a matrix or HCMS |
 /// | `format_args!` | The same as `format!`. Only this type adds `core::fmt` to your program. |
 /// | [`InFont`] | Any of these in a font of its own |

@@ -28,6 +28,8 @@ pub struct Number {
     zeros: u8,
     places: u8,
     sign: Sign,
+    /// Whether it would have a plus if it were not negative.
+    plus: bool,
     /// The length that blanks fill it up to.
     width: u8,
 }
@@ -86,6 +88,30 @@ impl Number {
         }
     }
 
+    /// A float with as many decimal places as fit in `width` characters, and 17 at most. The sign
+    /// counts, and the point does not. It is rounded as in [`float`](Self::float).
+    ///
+    /// A value that does not fit even with no places is shown as an overflow (dashes).
+    ///
+    /// ```
+    /// use ledchain::Number;
+    ///
+    /// assert_eq!(Number::fit(9.9996, 4), Number::fixed(1000, 2)); // 10.00
+    /// assert_eq!(Number::fit(-1.234, 4), Number::fixed(-123, 2)); // -1.23
+    /// ```
+    pub const fn fit(value: f32, width: u8) -> Self {
+        // Rounding can add a digit or drop a sign, so only the result shows what fits.
+        let mut places = width;
+        while places > 0 {
+            places -= 1;
+            let number = Self::float(value, places);
+            if number.count > 0 && number.length() <= width as usize {
+                return number;
+            }
+        }
+        Self::EMPTY
+    }
+
     /// Adds leading zeros, until the number is `width` characters wide, including its sign. The point
     /// does not count.
     #[must_use]
@@ -95,6 +121,9 @@ impl Number {
 
     /// Adds blanks on the left, until the number is `width` characters wide, including its sign. The
     /// point does not count. Each blank is as wide as a digit, so a number that changes does not move.
+    ///
+    /// A sign that is narrower than a digit takes the room of one. After [`plus`](Self::plus), both signs
+    /// take the room of the wider one.
     #[must_use]
     pub const fn pad(mut self, width: u8) -> Self {
         if width > self.width {
@@ -107,6 +136,7 @@ impl Number {
     /// [`pad`](Self::pad) count it, whether you call them before or after this.
     #[must_use]
     pub const fn plus(mut self) -> Self {
+        self.plus = true;
         if matches!(self.sign, Sign::None) {
             self.sign = Sign::Plus;
             // The sign takes the place of a zero from `zero_pad`, but not of the one before the point.
@@ -127,6 +157,7 @@ impl Number {
             zeros: 0,
             places: 0,
             sign: if negative { Sign::Minus } else { Sign::None },
+            plus: false,
             width: 0,
         }
     }
@@ -190,8 +221,8 @@ impl Number {
     }
 
     /// How many characters it has, without its point and its blanks.
-    pub(super) fn length(&self) -> usize {
-        self.digit_count() + usize::from(self.sign_length())
+    pub(super) const fn length(&self) -> usize {
+        self.digit_count() + self.sign_length() as usize
     }
 
     /// Hands over its characters, from the left, without its blanks.
@@ -224,6 +255,13 @@ impl Text for Number {
         // The blanks are no part of the number: an edge may cut them.
         for _ in self.length()..self.width.into() {
             printer.put_figure_space();
+        }
+        if self.width > 0 && self.sign != Sign::None {
+            let other_sign = match self.sign {
+                Sign::Minus if self.plus => b'+',
+                _ => b'-',
+            };
+            printer.widen_next(self.sign as u8, [b'0', other_sign]);
         }
         printer.put_number(|printer| {
             self.for_each_character(|character| {

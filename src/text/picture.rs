@@ -120,27 +120,82 @@ pub(crate) struct Tile {
 }
 
 impl Text for Picture<'_> {
-    #[cfg_attr(target_arch = "avr", inline(never))] // In a large stack frame, LLVM loses products in r0.
+    #[cfg_attr(target_arch = "avr", inline(never))] // See "Lost products" in docs/avr.md.
     fn print_to(&self, printer: &mut Printer<'_>) {
-        if printer.style.kind == Kind::Segments {
-            printer.put_glyph(FALLBACK);
-            return;
+        if let Some(x) = make_room(printer, self.size(), self.rows) {
+            self.for_each_tile(|tile| {
+                put_tile(printer, x, (tile.left, tile.top), &tile.pixels.columns());
+            });
         }
-        let (width, height) = self.size();
-        if width == 0 {
-            return;
-        }
-        let (across, down) = printer.style.scale();
-        let (extent, advance) = printer.style.spaced(scaled(width, across));
-        let left = printer.move_past(Rom::new(self.rows), extent.min(FAR), advance.min(FAR));
-        self.for_each_tile(|tile| {
-            let x = left + scaled(tile.left, across);
-            let y = printer.rows.top + scaled(tile.top, down);
-            printer.put_band(x.min(FAR), y.min(FAR), Rom::new(&tile.pixels.columns()));
-        });
-        let metrics = &mut printer.metrics;
-        metrics.picture_height = metrics.picture_height.max(scaled(height, down));
     }
+}
+
+/// A picture of eight rows, with a byte for each column from the left, and bit 0 on top.
+///
+/// It prints, scrolls and scales as a [`Picture`] does. The bytes may be in RAM, so you can use it for
+/// glyphs that you load at run time.
+///
+/// ```
+/// use ledchain::{Columns, prelude::*};
+/// # use ledchain::{max7219::Max7219, pixels::{Layout, Wiring}};
+/// # let mut panel = Max7219::<_, 4>::new(()).matrix(Layout::row(Wiring::FC16));
+///
+/// const HEART: Columns = Columns::new(&[0x0C, 0x1E, 0x3C, 0x1E, 0x0C]);
+/// panel.print((HEART, 72))?;
+/// assert_eq!(panel.column(2), 0x3C);
+/// # Ok::<(), ledchain::Overflow>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Columns<'a>(&'a [u8]);
+
+impl<'a> Columns<'a> {
+    /// A picture that is as wide as there are `columns`, blank ones included.
+    pub const fn new(columns: &'a [u8]) -> Self {
+        Self(columns)
+    }
+}
+
+impl Text for Columns<'_> {
+    #[cfg_attr(target_arch = "avr", inline(never))] // See "Lost products" in docs/avr.md.
+    fn print_to(&self, printer: &mut Printer<'_>) {
+        if let Some(x) = make_room(printer, (self.0.len(), 8), self.0) {
+            for (index, columns) in self.0.chunks(8).enumerate() {
+                put_tile(printer, x, (8 * index, 0), columns);
+            }
+        }
+    }
+}
+
+/// Moves past a picture of this size, and returns the column where it starts. It gives `None` if
+/// there is nothing to draw: the picture is empty, or a digit shows the fallback in its place.
+#[cfg_attr(target_arch = "avr", inline(never))] // See "Lost products" in docs/avr.md.
+fn make_room(
+    printer: &mut Printer<'_>,
+    (width, height): (usize, usize),
+    bytes: &[u8],
+) -> Option<isize> {
+    if printer.style.kind == Kind::Segments {
+        printer.put_glyph(FALLBACK);
+        return None;
+    }
+    if width == 0 {
+        return None;
+    }
+    let (across, down) = printer.style.scale();
+    let metrics = &mut printer.metrics;
+    metrics.picture_height = metrics.picture_height.max(scaled(height, down));
+    let (extent, advance) = printer.style.spaced(scaled(width, across));
+    Some(printer.move_past(Rom::new(bytes), extent.min(FAR), advance.min(FAR)))
+}
+
+/// Draws the tile at (`left`, `top`) of a picture that starts in column `x`.
+#[cfg_attr(target_arch = "avr", inline(never))] // See "Lost products" in docs/avr.md.
+fn put_tile(printer: &mut Printer<'_>, x: isize, (left, top): (usize, usize), columns: &[u8]) {
+    let (across, down) = printer.style.scale();
+    let x = x + scaled(left, across);
+    let y = printer.rows.top + scaled(top, down);
+    printer.put_band(x.min(FAR), y.min(FAR), Rom::new(columns));
 }
 
 /// So many of a picture's columns or rows, in pixels.

@@ -1,59 +1,14 @@
 //! How a printer sets a line: from letters down to columns.
 
-use core::ops::Range;
-
 use super::cursor::{After, Cursor};
-use super::letters::{starts_with_accent, take_accents, take_character};
+use super::letters::{starts_with_accent, take_character};
 use super::printer::{Mode, Printer};
 use crate::canvas::FAR;
-use crate::font::{self, Glyphs, ascii};
+use crate::font::{self, ascii};
 use crate::support::rom::Rom;
 
 /// A blank that is as wide as a digit.
 const FIGURE_SPACE: char = '\u{2007}';
-
-/// The code that sets the glyphs of a face. As pointers, it links only what the settings need: no
-/// matrix font on digits, no search and no accents until a set is named, and no enlarging until a
-/// scale is.
-#[derive(Debug)]
-pub struct Renderer {
-    /// Sets a character if it has a glyph of its own, and says whether it has.
-    pub put_glyph: fn(&mut Printer<'_>, char) -> bool,
-    pub put_scaled: Option<fn(&mut Printer<'_>, isize, isize, Rom<'_>)>,
-    pub accents: Option<Accents>,
-}
-
-/// The two ways to join accents to their letters: one at a time, and all that follow in a string.
-#[derive(Debug)]
-pub struct Accents {
-    compose: fn(&[Glyphs], char, char) -> Option<char>,
-    take: fn(&[Glyphs], char, &mut &[u8]) -> char,
-}
-
-impl Accents {
-    pub const LINKED: Self = Self {
-        compose: font::compose,
-        take: take_accents,
-    };
-}
-
-#[cfg(feature = "defmt")]
-impl defmt::Format for Renderer {
-    fn format(&self, f: defmt::Formatter<'_>) {
-        defmt::write!(f, "..");
-    }
-}
-
-/// Hears of each glyph or picture: its columns, and bytes that stand for its bitmap.
-pub trait Listener {
-    fn glyph(&mut self, columns: Range<isize>, bitmap: Rom<'_>);
-}
-
-impl<F: FnMut(Range<isize>, Rom<'_>)> Listener for F {
-    fn glyph(&mut self, columns: Range<isize>, bitmap: Rom<'_>) {
-        self(columns, bitmap);
-    }
-}
 
 impl Printer<'_> {
     /// Sets the next letter of `bytes`, if there is one, and says whether it takes room.
@@ -80,7 +35,7 @@ impl Printer<'_> {
 
     /// The same for a character that has no glyph.
     #[cold] // It keeps the path of the other characters short.
-    #[cfg_attr(target_arch = "avr", inline(never))] // In a large stack frame, LLVM loses products in r0.
+    #[cfg_attr(target_arch = "avr", inline(never))] // See "Lost products" in docs/avr.md.
     fn put_spelling(&mut self, character: char) -> bool {
         if character == FIGURE_SPACE {
             self.put_figure_space();
@@ -100,12 +55,32 @@ impl Printer<'_> {
 
     /// Takes the room of a `0`.
     pub(super) fn put_figure_space(&mut self) {
+        self.put_blank('0');
+    }
+
+    /// Takes the room of a character.
+    #[inline(never)] // It has several callers.
+    fn put_blank(&mut self, character: char) {
         // A blank has no ink that could be cut.
         let was_cut = self.metrics.cut;
         self.put_hidden(|printer| {
-            printer.put_glyph('0');
+            printer.put_glyph(character);
         });
         self.metrics.cut = was_cut;
+    }
+
+    /// Leaves a blank before the ASCII character `next`, so that it takes the room of the widest of it
+    /// and its `rivals`. The line becomes high enough for them all.
+    pub(super) fn widen_next(&mut self, next: u8, rivals: [u8; 2]) {
+        let start = self.cursor.x;
+        let mut furthest = start;
+        let mut after_last = start;
+        for &character in &[rivals[0], rivals[1], next] {
+            self.put_blank(character.into());
+            after_last = core::mem::replace(&mut self.cursor.x, start);
+            furthest = furthest.max(after_last);
+        }
+        self.cursor.x += furthest - after_last;
     }
 
     /// Takes the room of what `put_all` puts, and draws none of it.

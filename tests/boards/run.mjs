@@ -108,7 +108,7 @@ async function testAvrPrograms() {
   const wanted = await hostLines(names);
   await forEachBuild(chosenBuilds, async (build) => {
     for (const [name, files] of await buildAvr('../avr', names, build)) {
-      await report(`avr ${name} ${nameOf(build)}`, () => testAvr(build.chip, files, wanted.get(name), PROGRAMS.avr[name]));
+      await report(`avr ${name} ${nameOf(build)}`, () => testAvr(name, build.chip, files, wanted.get(name), PROGRAMS.avr[name]));
     }
   });
 }

@@ -7,6 +7,7 @@ mod common {
 
 mod blocks;
 mod codes;
+mod columns;
 mod content;
 mod custom;
 mod digit_text;
@@ -14,6 +15,7 @@ mod digit_wiring;
 mod dot_text;
 mod drawing;
 mod extremes;
+mod fit;
 mod geometry;
 mod habits;
 mod in_font;

@@ -139,3 +139,59 @@ fn a_number_that_its_plus_or_its_blanks_push_out_is_an_overflow() {
         assert_eq!(rig.seen().text(), "----");
     }
 }
+
+#[test]
+fn a_padded_number_does_not_move_when_its_sign_changes() {
+    let mut matrix = panel::<5>(FC16).display;
+    let five = |sign: i8| Number::from(5 * sign).pad(3);
+    matrix.set_font(&[font::BOLD]);
+    assert_eq!([1, -1].map(|sign| matrix.measure(five(sign))), [20, 20]);
+    matrix.set_font(&[font::NARROW]);
+    assert_eq!(
+        [1, -1].map(|sign| matrix.measure(five(sign).plus())),
+        [13, 13]
+    );
+
+    fn check(surface: &mut impl PixelSurface, format: fn(Number) -> Number) {
+        // The last digit must be in the same columns and rows.
+        let ends = [5, -5, 15, -15].map(|value| {
+            let number = format(Number::from(value));
+            surface.print(number).unwrap();
+            let width = surface.measure(number);
+            let pitch = surface.columns() / surface.width();
+            (
+                width,
+                Sheet::read(surface).window(((width * pitch) as i64 - 3, 0), (3, 7)),
+            )
+        });
+        assert!(ends.iter().all(|end| *end == ends[0]), "{ends:?}");
+    }
+    const FONTS: [&[font::Glyphs]; 5] = [
+        &[],
+        &[font::BOLD],
+        &[font::NARROW],
+        &[font::SMALL],
+        &[font::TINY],
+    ];
+    let mut characters = hcms::<8>().display;
+    for font in FONTS {
+        for format in [
+            |n: Number| n.pad(3),
+            |n: Number| n.plus().pad(3),
+            |n: Number| n.pad(4).plus(),
+        ] {
+            check(matrix.set_font(font), format);
+            check(characters.set_font(font), format);
+        }
+    }
+}
+
+#[test]
+fn a_sign_without_padding_keeps_its_own_width() {
+    let mut matrix = panel::<4>(FC16).display;
+    matrix.set_font(&[font::BOLD]);
+    assert_eq!(
+        matrix.measure(Number::from(-5).plus()),
+        matrix.measure("-5")
+    );
+}

@@ -6,6 +6,7 @@ mod common {
 }
 
 mod decoder;
+mod equal_joins;
 mod frames;
 mod longer_text;
 mod marquee;

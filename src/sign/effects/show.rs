@@ -20,23 +20,38 @@ pub const BLINK: Animation = Animation {
 
 pub const FADE: Animation = Animation {
     steps: DISSOLVE.steps,
-    draw: fade,
+    draw: |transition| {
+        if let Some(sixteenths) = fade(transition) {
+            transition.fading.sixteenths = sixteenths;
+        }
+    },
 };
 
-fn fade(transition: &mut Transition<'_, '_>) {
-    if !transition.can_dim {
+pub const FADE_TO_PEAK: Animation = Animation {
+    steps: DISSOLVE.steps,
+    draw: |transition| {
+        if let Some(sixteenths) = fade(transition) {
+            let peak = Brightness::new(transition.options.amount);
+            transition.fading.brightness = Some(peak.scaled(sixteenths));
+        }
+    },
+};
+
+/// Draws a step of a fade, and returns how much of the brightness it shows. Where the chips cannot
+/// fade, it draws a step of a dissolve.
+fn fade(transition: &mut Transition<'_, '_>) -> Option<u8> {
+    if !transition.can_fade {
         (DISSOLVE.draw)(transition);
-        return;
+        return None;
     }
     let sixteenths = if transition.is_leaving() {
         transition.steps - 1 - transition.step
     } else {
         transition.step
     };
-    let level = usize::from(transition.options.amount) * sixteenths as usize / 16;
-    transition.brightness = Some(Brightness::new(level as u8));
     // Blank a step before the brightness returns, or the text would flash during that flush.
     if sixteenths > 0 {
         transition.draw_part(transition.subject(), transition.all);
     }
+    Some(sixteenths as u8)
 }

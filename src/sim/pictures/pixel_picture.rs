@@ -7,10 +7,10 @@ use std::vec::Vec;
 
 use super::leds::{Leds, Look, Picture, Sealed};
 use super::{blocks, reading};
+use crate::max_leds::Routing;
 use crate::pixels::{Corner, Layout, Path, Rotation, RowOrder};
 use crate::sim::hcms::HcmsModel;
 use crate::sim::max::MaxModel;
-use crate::wiring::Routing;
 
 /// The pixels of a [`MaxModel`] or an [`HcmsModel`], as seen from the front.
 ///

@@ -3,13 +3,14 @@
 use core::arch::asm;
 use core::mem::MaybeUninit;
 
-/// The value in program memory at the address of `item`. Any bytes must be a valid `T`.
+/// The value in program memory at the address of `item`.
 pub(super) fn load<T: Copy>(item: &T) -> T {
     let mut value = MaybeUninit::<T>::uninit();
     let from = (&raw const *item).cast::<u8>();
-    let to = value.as_mut_ptr().cast::<u8>();
+    let to = value.as_mut_ptr().cast::<MaybeUninit<u8>>();
     for offset in 0..size_of::<T>() {
-        let byte: u8;
+        // Unlike a `u8`, this may be padding or a part of a pointer.
+        let byte: MaybeUninit<u8>;
         // SAFETY: LPM can read any address and has no other effect, and `offset` is within `value`.
         unsafe {
             asm!(
@@ -21,6 +22,6 @@ pub(super) fn load<T: Copy>(item: &T) -> T {
             to.add(offset).write(byte);
         }
     }
-    // SAFETY: all its bytes are written, and a `Rom` holds only types made of integers.
+    // SAFETY: it is a copy of all the bytes of a `T`, which is `Copy`.
     unsafe { value.assume_init() }
 }

@@ -9,7 +9,7 @@ mod avr;
 
 use core::ops::Range;
 
-/// A slice that may be in program memory. `T` is made of integers, so that any bytes are a `T`.
+/// A slice that may be in program memory.
 #[derive(Clone, Copy, Debug)]
 pub struct Rom<'a, T = u8> {
     /// Only [`read`](Self::read) may dereference these.

@@ -1,4 +1,4 @@
-//! How LEDs are wired to the MAX chips: the way from a surface to their digit registers.
+//! The LEDs of the MAX chips: the way from a surface to their digit registers.
 
 mod chips;
 mod led;

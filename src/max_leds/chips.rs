@@ -1,6 +1,6 @@
 //! What a layout needs of a MAX driver.
 
-use crate::brightness::Brightness;
+use crate::brightness::Fading;
 use crate::max_registers::digit_set::{DigitRegisters, DigitSet};
 
 /// A run of MAX chips to draw on: a driver, or a part of one.
@@ -28,6 +28,7 @@ pub trait MaxChips {
         true
     }
 
+    /// Changes the brightness of a chip.
     #[doc(hidden)]
-    fn dim(&mut self, chip: usize, brightness: Brightness);
+    fn fade(&mut self, chip: usize, fading: Fading);
 }

@@ -1,6 +1,6 @@
 //! What an update tells its caller.
 
-/// What an update of a [`Sign`](super::Sign) or a [`Pace`](super::Pace) did, and when to call it again.
+/// What an update of a [`Sign`](crate::sign::Sign) or a [`Pace`](crate::marquee::Pace) did, and when to call it again.
 ///
 /// ```
 /// use ledchain::{prelude::*, sign::Sign};
@@ -38,4 +38,9 @@ impl Tick {
         let changed = self.changed | other.changed;
         Self { changed, wait_ms }
     }
+}
+
+/// The time of a step. It is never 0, so that every wait ends in a new step.
+pub(crate) const fn at_least_1(ms: u32) -> u32 {
+    if ms == 0 { 1 } else { ms }
 }

@@ -1,8 +1,7 @@
 //! A MAX695x to draw on: both planes, one of them, or what blinks.
 
 use super::chips::MaxChips;
-use crate::brightness::Brightness;
-use crate::max_registers::controls::Control;
+use crate::brightness::Fading;
 use crate::max_registers::digit_set::{DigitRegisters, DigitSet};
 use crate::max695x::chip::Chip;
 use crate::max695x::{Max695x, Plane, Planes};
@@ -24,10 +23,8 @@ impl<SPI, const DIGITS: usize> MaxChips for Max695x<SPI, DIGITS> {
         self.chip.draw_on(Plane::Both, digits)
     }
 
-    fn dim(&mut self, _: usize, brightness: Brightness) {
-        self.chip
-            .controls
-            .set(Control::Intensity, brightness.level());
+    fn fade(&mut self, _: usize, fading: Fading) {
+        self.chip.controls.fade(fading);
     }
 }
 
@@ -52,10 +49,8 @@ impl MaxChips for Planes<'_> {
         self.plane == Plane::Both
     }
 
-    fn dim(&mut self, _: usize, brightness: Brightness) {
-        self.chip
-            .controls
-            .set(Control::Intensity, brightness.level());
+    fn fade(&mut self, _: usize, fading: Fading) {
+        self.chip.controls.fade(fading);
     }
 }
 
@@ -96,5 +91,5 @@ impl MaxChips for BlinkMask<'_> {
         false
     }
 
-    fn dim(&mut self, _: usize, _: Brightness) {}
+    fn fade(&mut self, _: usize, _: Fading) {}
 }

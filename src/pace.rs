@@ -1,17 +1,18 @@
 //! A clock for what moves in steps.
 
-use super::motion::at_least_1;
-use super::tick::Tick;
+use crate::tick::{Tick, at_least_1};
 
 /// Tells you when the next step of a [`Marquee`](crate::marquee::Marquee), a
 /// [`Ticker`](crate::marquee::Ticker) or a [`Paragraph`](crate::Paragraph) is due.
+///
+/// It has nothing to do with [`Paced`](crate::timing::Paced), which slows a chip-select pin down.
 ///
 /// It does not drift: a call that is a little late makes the next wait shorter. A call that is late
 /// by a whole step or more gives one step, and the time then counts from that call.
 ///
 /// ```
-/// use ledchain::marquee::{Marquee, Scroll};
-/// use ledchain::{prelude::*, sign::Pace};
+/// use ledchain::marquee::{Marquee, Pace, Scroll};
+/// use ledchain::prelude::*;
 /// # use ledchain::{max7219::Max7219, pixels::{Layout, Wiring}};
 /// # let mut panel = Max7219::<_, 4>::new(ledchain::sim::MaxModel::max7219(4)).matrix(Layout::row(Wiring::FC16));
 /// # let now_ms = 0;
@@ -29,7 +30,7 @@ use super::tick::Tick;
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Pace {
     step_ms: u32,
-    /// When the last step was due.
+    /// The time at which the last step was due.
     since_ms: Option<u32>,
 }
 

@@ -3,8 +3,7 @@
 use core::slice;
 
 use super::chips::MaxChips;
-use crate::brightness::Brightness;
-use crate::max_registers::controls::Control;
+use crate::brightness::Fading;
 use crate::max_registers::digit_set::{DigitRegisters, DigitSet};
 use crate::max7219::chip::Chip;
 use crate::max7219::{Chips, Max7219};
@@ -22,8 +21,8 @@ impl<SPI, const N: usize> MaxChips for Max7219<SPI, N> {
         draw_on(self.chips.get_mut(chip), digits)
     }
 
-    fn dim(&mut self, chip: usize, brightness: Brightness) {
-        Chips(&mut self.chips).dim(chip, brightness);
+    fn fade(&mut self, chip: usize, fading: Fading) {
+        Chips(&mut self.chips).fade(chip, fading);
     }
 }
 
@@ -40,9 +39,9 @@ impl MaxChips for Chips<'_> {
         draw_on(self.0.get_mut(chip), digits)
     }
 
-    fn dim(&mut self, chip: usize, brightness: Brightness) {
+    fn fade(&mut self, chip: usize, fading: Fading) {
         if let Some(chip) = self.0.get_mut(chip) {
-            chip.controls.set(Control::Intensity, brightness.level());
+            chip.controls.fade(fading);
         }
     }
 }
