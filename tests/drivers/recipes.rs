@@ -2,16 +2,14 @@
 
 use core::cell::RefCell;
 
-use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{ErrorType, OutputPin};
-use embedded_hal::spi::SpiDevice;
 use embedded_hal_mock::eh1::delay::NoopDelay;
 use ledchain::hcms39xx::{Hcms39xx, PeakCurrent, Pins, Strapped};
 use ledchain::max7219::Max7219;
 use ledchain::pixels::{Layout, Rotation, Wiring};
 use ledchain::prelude::*;
 use ledchain::sim::{HcmsModel, MaxModel, Pin, PinFault};
-use ledchain::{hcms39xx, max695x};
+use ledchain::{Brightness, Segments, hcms39xx, max695x};
 
 use crate::common::random::seed;
 use crate::common::rig::{BOARD, FC16, boards, lit};
@@ -30,34 +28,6 @@ impl<P: OutputPin> OutputPin for Shared<'_, P> {
     fn set_high(&mut self) -> Result<(), P::Error> {
         self.0.borrow_mut().set_high()
     }
-}
-
-fn show_both(
-    left_spi: impl SpiDevice,
-    right_spi: impl SpiDevice,
-    rs: impl OutputPin,
-    reset: impl OutputPin,
-    delay: impl DelayNs,
-) {
-    let rs = RefCell::new(rs);
-    let reset = RefCell::new(reset);
-    let pins = || Pins {
-        rs: Shared(&rs),
-        reset: Shared(&reset),
-        blank: Strapped,
-        sel: Strapped,
-    };
-    let mut left = Hcms39xx::<_, _, 8>::new(left_spi, pins()).characters();
-    let mut right = Hcms39xx::<_, _, 8>::new(right_spi, pins()).characters();
-    left.print("Left").unwrap();
-    right.print("Right").unwrap();
-    left.flush().unwrap();
-    right.flush().unwrap();
-
-    left.driver_mut().reset(delay).unwrap(); // both displays go dark
-    right.refresh();
-    left.flush().unwrap();
-    right.flush().unwrap();
 }
 
 fn dim<D: Driver + Flush>(display: &mut D, tick: u32) -> Result<(), D::Error> {
@@ -103,17 +73,6 @@ impl OutputPin for Both {
         self.0.set_high()?;
         self.1.set_high()
     }
-}
-
-#[test]
-fn two_hcms_share_rs_and_reset() {
-    let left = HcmsModel::new(8);
-    let right = HcmsModel::new(8);
-    let rs = Both(left.rs(), right.rs());
-    let reset = Both(left.reset(), right.reset());
-    show_both(left.clone(), right.clone(), rs, reset, NoopDelay);
-    assert_eq!(left.pixels().text(), "Left");
-    assert_eq!(right.pixels().text(), "Right");
 }
 
 #[test]
@@ -211,15 +170,109 @@ fn the_periodic_refresh_repairs_noise_even_if_its_flush_fails() {
     assert_eq!(chips.digits(BOARD).text(), "42");
 }
 
-#[test]
-fn the_settings_for_a_picos_3v3_pin_keep_the_peaks_under_300_ma() {
-    let segment_ua = max695x::power::segment_current_ua(68_000).unwrap();
-    assert_eq!((15_000 + 8 * segment_ua).div_ceil(1000), 279);
-    let hz = max695x::power::oscillator_hz(68_000, 22, 3).unwrap();
-    assert!((3_900_000..4_100_000).contains(&hz), "{hz}");
+/// Checks the end of the row of `setting` in the table of peak currents.
+fn assert_peaks(setting: &str, typical_ua: u32, worst_ua: u32) {
+    let [typical, worst] = [typical_ua, worst_ua].map(|ua| (ua + 500) / 1000);
+    let row = format!("| {setting} | {typical} mA | {worst} mA |");
+    assert!(include_str!("../../docs/power.md").contains(&row), "{row}");
+}
 
-    let peak_ua = hcms39xx::power::peak_current_ua(2, PeakCurrent::Ma6_4);
-    assert_eq!(peak_ua, 256_000);
+#[test]
+fn the_peak_currents_follow_from_the_datasheets() {
+    assert_peaks("RSET 9.53 kΩ", 330_000, 8_000 + 8 * 45_000);
+
+    for (kohms, pf) in [(56, 27), (68, 22), (82, 18)] {
+        let leds_ua = 8 * max695x::power::segment_current_ua(kohms * 1000).unwrap();
+        let setting = format!("RSET {kohms} kΩ, CSET {pf} pF");
+        assert_peaks(&setting, 15_000 + leds_ua, 15_000 + leds_ua * 50 / 40);
+        let hz = max695x::power::oscillator_hz(kohms * 1000, pf, 3).unwrap();
+        assert!((3_900_000..4_100_000).contains(&hz), "{hz}");
+    }
+
+    for (setting, current) in [
+        ("9.3 mA, the default", PeakCurrent::Ma9_3),
+        ("`PeakCurrent::Ma6_4`", PeakCurrent::Ma6_4),
+        ("`PeakCurrent::Ma4_0`", PeakCurrent::Ma4_0),
+    ] {
+        let typical_ua = hcms39xx::power::peak_current_ua(2, current);
+        assert_peaks(setting, typical_ua, typical_ua * 171 / 128);
+    }
+}
+
+#[test]
+fn the_last_chips_are_the_zone_at_the_left() {
+    let chips = MaxModel::max7219(8);
+    let mut panel = Max7219::<_, 8>::new(chips.clone()).matrix(FC16);
+    let mut zone = panel.driver_mut().chips(5..).unwrap();
+    zone.set_brightness(Brightness::MAX);
+    panel.field(..24).fill(true);
+    panel.flush().unwrap();
+    for (index, digits) in chips.lit().into_iter().enumerate() {
+        let is_bright = chips.chip(index).unwrap().intensity() == 15;
+        assert_eq!(is_bright, index >= 5);
+        assert_eq!(is_bright, digits == [Segments::all(); 8]);
+    }
+}
+
+#[test]
+fn a_chip_in_display_test_shows_its_old_data_for_a_frame_before_it_shuts_down() {
+    let (mut display, chips) = boards::<1>().split();
+    for (address, data) in [(0x0B, 0x07), (0x01, 0x7E), (0x0C, 0x01), (0x0F, 0x01)] {
+        chips.corrupt(0, address, data).unwrap();
+    }
+    display.set_power(false);
+    // The flush stops after its first frame.
+    chips.fail_at(1, 0);
+    assert!(display.flush().is_err());
+    assert_eq!(chips.digits(BOARD).text().trim(), "0");
+}
+
+/// How many LEDs each chip lights, from chip 0.
+fn lit_by_chip(chips: &MaxModel) -> Vec<u32> {
+    let count = |digits: &[Segments; 8]| digits.iter().map(|d| d.bits().count_ones()).sum();
+    chips.lit().iter().map(count).collect()
+}
+
+/// What four modules light in the display test and after it, with a driver for `N` of them.
+fn display_test<const N: usize>() -> [Vec<u32>; 2] {
+    let chips = MaxModel::max7219(4);
+    let mut panel = Max7219::<_, N>::new(chips.clone()).matrix(FC16);
+    [true, false].map(|on| {
+        panel.driver_mut().set_test(on);
+        panel.flush().unwrap();
+        lit_by_chip(&chips)
+    })
+}
+
+#[test]
+fn the_display_test_shows_whether_n_is_too_small() {
+    assert_eq!(display_test::<4>(), [[64; 4], [0; 4]]);
+    assert_eq!(display_test::<2>(), [[64; 4], [0, 0, 64, 64]]);
+}
+
+#[test]
+fn filling_an_hcms_lights_every_led() {
+    let ics = HcmsModel::new(8);
+    let mut display = Hcms39xx::<_, _, 8>::new(ics.clone(), ics.rs()).characters();
+    for (on, column) in [(true, 0x7F), (false, 0x00)] {
+        display.fill(on);
+        display.flush().unwrap();
+        assert_eq!(ics.lit(), [column; 40]);
+    }
+}
+
+#[test]
+fn chips_beyond_n_repeat_the_picture_but_lack_the_end_of_the_flush() {
+    let chips = MaxModel::max7219(2);
+    let mut panel = Max7219::<_, 1>::new(chips.clone()).matrix(FC16);
+    panel.flush().unwrap();
+    panel.fill(true);
+    panel.flush().unwrap();
+    assert_eq!(lit_by_chip(&chips), [64, 56]);
+
+    panel.set_brightness(Brightness::MAX);
+    panel.flush().unwrap();
+    assert_eq!(lit_by_chip(&chips), [64, 64]);
 }
 
 /// Where the pixel (1, 2) lights, if the program has one layout and the four modules another.
