@@ -27,6 +27,7 @@ mod overflow;
 mod own_text;
 mod padding;
 mod properties;
+mod recipes;
 mod sizes;
 mod spelling;
 mod styles;
