@@ -141,7 +141,7 @@ fn dimming(levels: &[(u8, u32)]) -> String {
 
 fn demo() -> Outcome<Sheet> {
     let mut sheet = Sheet::new(2);
-    sheet.push("MAX7219, a sign", messages()?);
+    sheet.push("MAX7219, texts with effects", messages()?);
     sheet.push("MAX7219, a rolling clock", rolling_clock()?);
     sheet.push("MAX6951, a reading and a bar", reading()?);
     sheet.push("HCMS-39xx", greetings()?);
@@ -151,6 +151,8 @@ fn demo() -> Outcome<Sheet> {
 fn messages() -> Outcome<Recording> {
     let mut filmed = Filmed::<6>::new();
     filmed.panel.set_align(Align::Center);
+    // Without its descender, a p looks like an r.
+    filmed.panel.set_font(&[font::DESCENDERS]);
     let playlist = [
         ("opening-cursor", "ledchain", "slide-up"),
         ("slide-up", "sends only what changed", "dissolve"),
