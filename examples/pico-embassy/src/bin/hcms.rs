@@ -16,7 +16,7 @@ async fn main(spawner: Spawner) -> ! {
     let mut display = Hcms39xx::<_, _, 8>::new(board.spi, board.rs).characters();
     display.set_align(Align::Right);
     display.set_brightness(BRIGHTNESS);
-    // The default, 9.3 mA, can draw more than the Pico's 3V3 pin should give.
+    // Less than the default, because the Pico's 3V3 pin gives little current: see README.md.
     display.driver_mut().set_peak_current(PeakCurrent::Ma6_4);
     defmt::info!("measuring at {}", BRIGHTNESS);
 
