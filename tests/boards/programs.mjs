@@ -121,8 +121,8 @@ export const PROGRAMS = {
     },
     chain: {
       display: 'board',
-      pictures: ['00000000', '00000001', '00000002'],
-      seconds: 2.5,
+      pictures: series(7, (i) => `0000000${i}`),
+      seconds: 6.5,
       gpios: { cs: 17 },
     },
     cascade: {

@@ -4,12 +4,11 @@
 #![no_main]
 
 use embedded_hal::delay::DelayNs;
-use ledchain::hcms39xx::{Cascade, ControlWord, DataOut, PeakCurrent, Prescaler};
+use ledchain::hcms39xx::{Cascade, PeakCurrent};
 use ledchain::{Brightness, sign::Pace};
 use pico::{Board, millis};
 
-const SERIAL: ControlWord = ControlWord::word1(DataOut::Serial, Prescaler::Div1);
-const AWAKE: ControlWord = ControlWord::word0(Brightness::new(9), PeakCurrent::Ma6_4, true);
+const BRIGHTNESS: Brightness = Brightness::new(9);
 
 #[rp2040_hal::entry]
 fn main() -> ! {
@@ -25,10 +24,11 @@ fn main() -> ! {
     let mut row = 0;
     loop {
         while !pace.update(millis(&timer)).changed {}
-        // Every register is sent each time, which repairs what noise or a failed frame has changed.
+        if row == 0 {
+            // Each new start-up repairs what noise or a failed frame has changed.
+            cascade.start_up(BRIGHTNESS, PeakCurrent::Ma6_4).ok();
+        }
         cascade.send_dots(&[1 << row; 40]).ok();
-        cascade.send_all(SERIAL).ok();
-        cascade.send_all(AWAKE).ok();
         row = (row + 1) % 7;
     }
 }

@@ -4,9 +4,8 @@
 #![no_main]
 
 use ledchain::chain::{Chain, Frame};
-use ledchain::max7219::{CodeB, Command};
-use ledchain::{Brightness, Digit, sign::Pace};
-use pico::{Board, millis};
+use ledchain::{Brightness, Digit, max7219::Command, sign::Pace};
+use pico::{Board, counter, millis};
 
 #[rp2040_hal::entry]
 fn main() -> ! {
@@ -14,23 +13,16 @@ fn main() -> ! {
     let mut chain = Chain::<_, Command, 1>::new(spi);
 
     let mut pace = Pace::new(1000);
-    let mut seconds = 0;
+    let mut seconds = 0_u32;
     loop {
         while !pace.update(millis(&timer)).changed {}
-        let mut count = seconds;
-        // Every register is sent each time, which repairs what noise or a failed frame has changed.
-        chain.send(Frame::all(Command::test(false))).ok();
-        chain.send(Frame::all(Command::decode(0xFF))).ok();
-        chain.send(Frame::all(Command::scan_limit(Digit::D7))).ok();
-        let dim = Command::brightness(Brightness::new(3));
-        chain.send(Frame::all(dim)).ok();
-        for index in 0..8 {
-            let figure = char::from_digit(count % 10, 10).and_then(CodeB::new);
-            let command = Command::code_b(Digit::new(index).unwrap(), figure.unwrap(), false);
-            chain.send(Frame::all(command)).ok();
-            count /= 10;
+        if seconds.is_multiple_of(5) {
+            // Each new start-up repairs what noise or a failed frame has changed.
+            for command in Command::start_up(Brightness::new(3), Digit::D7) {
+                chain.send(Frame::all(command)).ok();
+            }
         }
-        chain.send(Frame::all(Command::power(true))).ok();
+        counter::show(&mut chain, seconds).ok();
         seconds += 1;
     }
 }

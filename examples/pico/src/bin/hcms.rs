@@ -17,7 +17,7 @@ fn main() -> ! {
     let bus = BitBang::new(din, clk, ce, Cycles);
     let mut display = Hcms39xx::<_, _, 8>::new(bus, rs).characters();
     display.set_align(Align::Right);
-    // The default, 9.3 mA, can draw more than the Pico's 3V3 pin should give.
+    // Less than the default, because the Pico's 3V3 pin gives little current: see README.md.
     display.driver_mut().set_peak_current(PeakCurrent::Ma6_4);
 
     // The display's power-on reset must end first: a flush during it is lost.

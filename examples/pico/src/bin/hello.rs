@@ -47,12 +47,12 @@ fn main() -> ! {
     let spi = ExclusiveDevice::new_no_delay(bus, Paced::new(cs, delay)).unwrap();
 
     let mut display = Max7219::<_, MODULES>::new(spi).matrix(Layout::row(Wiring::FC16));
-    let mut marquee = Marquee::new("HELLO WORLD", Scroll::Loop { gap: 8 });
+    let mut marquee = Marquee::new("HELLO WORLD", Scroll::Loop { gap: 8 }).always();
     loop {
         if marquee.step(&mut display) == Pass::Over {
             display.refresh(); // repairs any register that noise has corrupted
         }
-        display.flush().unwrap(); // nothing is sent before this
+        display.flush().ok(); // sends the changes; after an error, the next flush sends everything
         timer.delay_ms(STEP_MS);
     }
 }
