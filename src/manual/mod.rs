@@ -61,7 +61,3 @@ pages! {
     text: "text.md" with "clock.svg",
     troubleshooting: "troubleshooting.md",
 }
-
-#[cfg(doctest)]
-#[doc = include_str!("../../README.md")]
-mod readme {}

@@ -8,5 +8,6 @@ mod common {
 mod examples;
 mod hidden_methods;
 mod messages;
+mod readme;
 mod refusals;
 mod user_crate;
