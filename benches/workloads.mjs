@@ -39,6 +39,7 @@ const APP = { program: 'app', check: showsScenes, display: 8, mayLink: ['core::f
 const COUNTER = { program: 'counter', check: each(count), display: 'board' };
 const MAX6951 = { program: 'max6951', check: each((i) => `${count(i)}|${count(i)}`), display: 'max6951' };
 const HCMS = { program: 'hcms', check: each((i) => inCells(count(i))), display: 'hcms' };
+const PRESETS = { program: 'effects', feature: 'presets', check: entersAndLeaves('12:34') };
 const COUNTER_BY_COMMANDS = { ...COUNTER, program: 'commands_counter' };
 const HCMS_BY_COMMANDS = { ...HCMS, program: 'commands_hcms' };
 
@@ -121,6 +122,10 @@ export const WORKLOADS = {
     limits: { flash: 8950, cycles: 7900, ram: ram(4), wire: 21.25 },
     check: entersAndLeaves('12:34'),
   },
+  presets: {
+    ...PRESETS,
+    limits: { ram: ram(4), wire: 21.25 },
+  },
   digits: {
     limits: { ram: ram(4), wire: 64 },
     check: each((i, chips) => bytes(8 * chips, (position) => i + position)),
@@ -170,6 +175,12 @@ export const WORKLOADS = {
     limits: { flash: 22_900, cycles: 33_291, wire: 21.31 },
     leaves: 800,
     check: entersAndLeaves('Grüße'),
+  },
+  'avr/presets': {
+    ...PRESETS,
+    platform: AVR,
+    limits: { wire: 21.25 },
+    leaves: 100,
   },
   'custom/scroll': {
     program: 'custom_scroll',

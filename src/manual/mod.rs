@@ -1,14 +1,18 @@
-//! The manual. Each page has one topic, and its examples are tested.
+//! The manual. Each page has one topic. Its Rust examples are tested, but for two on other HALs, which
+//! say so.
 //!
 //! | For | Read |
 //! |---|---|
+//! | A whole first program for the Pico | [`getting_started`] |
 //! | Wiring, SPI settings, and what each family can do | [`max7219`], [`max695x`], [`hcms39xx`] |
-//! | Examples for the ESP32-C3, the Uno, the Pico, the Nucleo and the Raspberry Pi | [`boards`] |
-//! | Wirings, grids and home-made boards, and how to find yours | [`layouts`] |
+//! | The chips' registers, with no picture in RAM | [`commands`] |
+//! | Examples for the ESP32-C3, the Uno, the Pico, the Nucleo and the Raspberry Pi | [`boards`], [`avr`] |
+//! | Wirings, grids and home-made boards, and how to find yours | [`layouts`], [`custom_boards`] |
 //! | Numbers, styles and fields | [`text`] |
 //! | The built-in glyphs, and how to make a font from ASCII art, a BDF file or a table | [`fonts`] |
-//! | Scrolling, signs, clocks, and a gallery of the effects | [`motion`] |
-//! | How to test your firmware with the chip models | [`testing`] |
+//! | Pixels, pictures and embedded-graphics | [`graphics`] |
+//! | Scrolling, clocks, and texts that enter and leave with effects | [`motion`] |
+//! | How to test your firmware on your computer | [`testing`] |
 //! | A display that is dark, scrambled or too bright | [`troubleshooting`] |
 //! | Current, heat and a current budget | [`power`] |
 //! | Flash, RAM, cycles and bytes on the wire | [`performance`] |

@@ -1,7 +1,7 @@
 //! MAX7219 and MAX7221: chains of 8-digit boards and 8×8 matrices.
 //!
 //! Use SPI mode 0, at 10 MHz at most. [`Max7219`] is the driver, which keeps the picture in RAM.
-//! [`Command`] is for the [`chain`](crate::chain) layer.
+//! [`Command`] is one register write, for programs that [send commands](crate::manual::commands).
 //!
 //! The numbers of tables and equations refer to the MAX7219/MAX7221 datasheet.
 
