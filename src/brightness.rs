@@ -31,7 +31,7 @@ impl Brightness {
         self.0
     }
 
-    /// From 0 to 16 sixteenths of this level, rounded down.
+    /// This level, scaled to so many `sixteenths` (0 to 16) and rounded down.
     #[cfg_attr(target_arch = "avr", inline(never))] // See "Lost products" in docs/avr.md.
     pub(crate) const fn scaled(self, sixteenths: u8) -> Self {
         Self(self.0 * sixteenths / 16)

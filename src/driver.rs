@@ -67,7 +67,7 @@ pub trait Driver: Sealed {
 /// }
 /// ```
 pub trait Connected: Driver {
-    /// An [`Error`](crate::Error) that holds the HAL's own error.
+    /// The error of a flush: an [`Error`](crate::Error) that holds the HAL's own error.
     type Error: core::error::Error + From<Overflow> + From<OutOfRange> + From<BeyondLimit>;
 }
 

@@ -83,11 +83,11 @@ pub enum Error<SPI, PIN = Infallible> {
     Spi(SPI),
     /// A control pin of an HCMS display failed.
     Pin(PIN),
-    /// Converted from [`Overflow`].
+    /// Something did not fit: an [`Overflow`].
     Overflow,
-    /// Converted from [`OutOfRange`].
+    /// There is no such chip or digit: an [`OutOfRange`].
     OutOfRange(OutOfRange),
-    /// Converted from [`BeyondLimit`].
+    /// A value is beyond a limit of the datasheet: a [`BeyondLimit`].
     BeyondLimit(BeyondLimit),
 }
 

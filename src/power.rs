@@ -119,7 +119,8 @@ pub struct Load {
 pub(crate) const MAX_SEGMENT_UA: u32 = 40_000;
 
 impl Load {
-    /// Both MAX datasheets' equation: V+ × I+ + (V+ − VLED) × duty × ISEG × N, rounded up.
+    /// The dissipation by both MAX datasheets' equation: V+ × I+ + (V+ − VLED) × duty × ISEG × N,
+    /// rounded up.
     pub(crate) const fn dissipation_mw(
         self,
         min_supply_mv: u32,

@@ -80,7 +80,7 @@ pub enum Digit {
 }
 
 impl Digit {
-    /// All eight, in order.
+    /// All eight digits, in order.
     pub const ALL: [Self; 8] = {
         use Digit::*;
         [D0, D1, D2, D3, D4, D5, D6, D7]

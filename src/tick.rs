@@ -1,6 +1,7 @@
 //! What an update tells its caller.
 
-/// What an update of a [`Sign`](crate::sign::Sign) or a [`Pace`](crate::marquee::Pace) did, and when to call it again.
+/// What an update of a [`Sign`](crate::sign::Sign) or a [`Pace`](crate::marquee::Pace) did, and when to
+/// call it again.
 ///
 /// ```
 /// use ledchain::{prelude::*, sign::Sign};

@@ -2,7 +2,8 @@
 
 use super::Canvas;
 
-/// What has LEDs to draw on. No other crate can name it, which seals the traits that are built on it.
+/// A type that has LEDs to draw on. No other crate can name this trait, which seals the traits that are
+/// built on it.
 // A method of a supertrait would hide a user's method of the same name in generic code. So these
 // functions take no `self`, and `Canvas` itself is no supertrait.
 // With `Sized`, the compiler says that `dyn Surface` cannot be, and does not ask for a hidden type.

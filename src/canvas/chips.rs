@@ -26,7 +26,7 @@ pub fn under(
     })
 }
 
-/// Whether those chips light nothing outside `area`.
+/// Whether the chips that light `area` light nothing outside it.
 pub fn lie_within(area: Rect, canvas_size: (usize, usize), chip_size: (usize, usize)) -> bool {
     under(area, canvas_size, chip_size).all(|chip| chip.intersection(area) == chip)
 }

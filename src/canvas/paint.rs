@@ -5,10 +5,10 @@ use super::{Block, Canvas};
 /// The little that text and motion need of a canvas. They call it as a `dyn`, so a program has one
 /// copy of them for all its surfaces, and a vtable links nothing else.
 pub trait Paint {
-    /// See [`Canvas::paint_block`].
+    /// Turns some `pixels` of a block on or off, as [`Canvas::paint_block`] does.
     fn paint(&mut self, x: isize, y: isize, pixels: Block, on: bool);
 
-    /// See [`Canvas::fill_all`].
+    /// Turns every pixel on or off, as [`Canvas::fill_all`] does.
     fn paint_all(&mut self, on: bool);
 }
 
@@ -22,7 +22,7 @@ impl<C: Canvas> Paint for C {
     }
 }
 
-/// Has no LEDs, for text that is only measured.
+/// A canvas with no LEDs, for text that is only measured.
 pub struct Nowhere;
 
 impl Paint for Nowhere {

@@ -2,7 +2,7 @@
 
 use super::block::Block;
 
-/// Further than any canvas reaches, yet two of it can be added.
+/// A distance that is further than any canvas reaches. Two of it can be added with no overflow.
 pub const FAR: isize = isize::MAX / 2;
 
 /// A user's coordinate, brought near enough to compute with.
@@ -12,12 +12,12 @@ pub fn coordinate(value: i32) -> isize {
     value.clamp(-far, far) as isize
 }
 
-/// The same for a user's index.
+/// A user's index as a coordinate, brought near enough to compute with.
 pub fn index_coordinate(index: usize) -> isize {
     index.min(FAR as usize) as isize
 }
 
-/// `right` and `bottom` are the first column and row outside it.
+/// A rectangle of pixels. `right` and `bottom` are the first column and row outside it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Rect {
@@ -39,7 +39,7 @@ impl Rect {
         }
     }
 
-    /// At the origin.
+    /// The rectangle of this size whose corner is at the origin.
     pub const fn from_size((width, height): (usize, usize)) -> Self {
         Self::new(0, 0, width as isize, height as isize)
     }
@@ -97,7 +97,7 @@ impl Rect {
         )
     }
 
-    /// The pixels that it covers of the block at (`x`, `y`).
+    /// The pixels of the block at (`x`, `y`) that the rectangle covers.
     #[inline(never)] // It has many callers, and `opt-level = 3` would copy it into each.
     pub fn mask(&self, x: isize, y: isize) -> Block {
         // How far each edge is right of, or below, that edge of the block.
@@ -113,7 +113,8 @@ impl Rect {
         from_top_left & to_bottom_right
     }
 
-    /// Visits the corner of each block that it touches, on the grid of eight that modules lie on.
+    /// Visits the corner of each block that the rectangle touches, on the grid of eight that modules lie
+    /// on.
     pub fn for_each_block(self, mut visit: impl FnMut(isize, isize)) {
         let mut y = self.top & !7;
         while y < self.bottom {

@@ -2,9 +2,9 @@
 
 use super::{Block, Paint, Rect};
 
-/// Lets some pixels of a canvas through.
+/// A mask that lets some pixels of a canvas through.
 pub trait Clip {
-    /// Those of the block at (`x`, `y`).
+    /// The pixels of the block at (`x`, `y`) that it lets through.
     fn block(&self, x: isize, y: isize) -> Block;
 }
 
@@ -14,7 +14,7 @@ impl Clip for Rect {
     }
 }
 
-/// A block repeats all over the canvas.
+/// A block as a clip is a pattern that repeats all over the canvas.
 impl Clip for Block {
     fn block(&self, x: isize, y: isize) -> Block {
         let mut tiled = Block::EMPTY;
@@ -31,11 +31,11 @@ impl<F: Fn(isize, isize) -> Block> Clip for F {
     }
 }
 
-/// Moves each block by `offset` on its way to `canvas`, and then clips it.
+/// A canvas that moves each block by `offset` on its way to `canvas`, and then clips it.
 pub struct Window<'a> {
     pub canvas: &'a mut dyn Paint,
     pub bounds: Rect,
-    /// Right and down.
+    /// How far each block moves to the right, and how far down.
     pub offset: (isize, isize),
     pub clip: Option<&'a dyn Clip>,
     /// Whether the top row of the clip decides for a whole column, as it must for a digit.

@@ -5,7 +5,7 @@ use embedded_hal::spi::SpiDevice;
 use super::word::Word;
 use crate::error::Error;
 
-/// The words of a frame, from that of chip 0. The first word on the wire travels farthest.
+/// The words of a frame, starting with the word of chip 0. The first word on the wire travels farthest.
 pub fn by_chip(frame: &mut [Word]) -> impl Iterator<Item = &mut Word> {
     frame.iter_mut().rev()
 }

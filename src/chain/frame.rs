@@ -22,7 +22,7 @@ use crate::error::OutOfRange;
 pub struct Frame<C, const N: usize, LAST = C> {
     /// The words, in the order of the wire.
     words: [Word; N],
-    /// Tells `Debug` the family of the last chip. All other chips have a DOUT.
+    /// Whether the last chip has a DOUT, which tells `Debug` its family. All other chips have one.
     last_has_dout: bool,
     commands: PhantomData<(C, LAST)>,
 }
@@ -124,7 +124,7 @@ pub(crate) struct ChipWord {
 }
 
 impl<C, const N: usize, LAST> Frame<C, N, LAST> {
-    /// The words, from that of chip 0.
+    /// The words, starting with the word of chip 0.
     pub(crate) fn chip_words(&self) -> [ChipWord; N] {
         let mut words = self.words;
         let mut words = by_chip(&mut words);

@@ -1,6 +1,6 @@
 //! The 16-bit word of the MAX families.
 
-/// An address byte, then a data byte.
+/// One word for a MAX chip: an address byte, then a data byte.
 pub type Word = [u8; 2];
 
 /// The one word that both families ignore.
@@ -25,7 +25,7 @@ pub trait Encode: Copy {
     /// Whether the chip passes words on, so that another can follow it.
     const HAS_DOUT: bool;
 
-    /// It takes no `self`, so that it cannot hide a method of a user's trait.
+    /// The word of a command. It takes no `self`, so that it cannot hide a method of a user's trait.
     fn word_of(command: Self) -> Word;
 }
 

@@ -31,7 +31,8 @@ impl Rewiring {
         self.mounted(listed(old))
     }
 
-    /// The segments that are seen as these, or the other way round. A is bit 6, and G bit 0.
+    /// Turns the segments of the board into those that are seen, or the other way round. A is bit 6, and
+    /// G bit 0.
     fn mounted(&self, mut bits: u8) -> u8 {
         if self.upside_down {
             // A B C change places with D E F.
@@ -45,8 +46,8 @@ impl Rewiring {
     }
 }
 
-/// Points to [`Rewiring::blend`], so that a program with straight boards does not link it.
-/// There is no other value, so all are equal.
+/// A pointer to [`Rewiring::blend`], so that a program with straight boards does not link it. There is
+/// no other value, so all are equal.
 #[derive(Clone, Copy)]
 pub struct RewiredBlend(pub fn(&Rewiring, &mut DigitRegisters, usize, u8, u8) -> u8);
 

@@ -8,8 +8,8 @@ const FIRST_HALF_WIDTH: u32 = '｡' as u32;
 const VOICED: u8 = 0x40;
 const SEMI_VOICED: u8 = 0x80;
 
-/// For `ァ` to `ー`: the half-width kana, counted from the first, and its mark. Kana that have no
-/// half-width form take the one that sounds the same.
+/// The spellings of `ァ` to `ー`: the half-width kana, counted from the first, and its mark. Kana that
+/// have no half-width form take the one that sounds the same.
 const KANA: Rom<'static> = rom!([u8; 92], {
     let mut text = "ｧｱｨｲｩｳｪｴｫｵｶｶﾞｷｷﾞｸｸﾞｹｹﾞｺｺﾞｻｻﾞｼｼﾞｽｽﾞｾｾﾞｿｿﾞﾀﾀﾞﾁﾁﾞｯﾂﾂﾞﾃﾃﾞﾄﾄﾞﾅﾆﾇﾈﾉ\
                     ﾊﾊﾞﾊﾟﾋﾋﾞﾋﾟﾌﾌﾞﾌﾟﾍﾍﾞﾍﾟﾎﾎﾞﾎﾟﾏﾐﾑﾒﾓｬﾔｭﾕｮﾖﾗﾘﾙﾚﾛﾜﾜｲｴｦﾝｳﾞｶｹﾜﾞｲﾞｴﾞｦﾞ･ｰ"

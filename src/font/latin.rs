@@ -4,10 +4,10 @@ use super::compile::scan::{take_character, take_word};
 use super::spelling::{NOTHING, Spelling};
 use crate::support::rom::{Rom, rom};
 
-/// Marks a letter that [`spelled`] follows with a second one.
+/// The bit that marks a letter which [`spelled`] follows with a second one.
 const TWO: u8 = 0x80;
 
-/// A byte for each word: its first letter, or 0 for `-`.
+/// A table with a byte for each of the `words`: its first letter, or 0 for `-`.
 const fn table<const SIZE: usize>(words: &str) -> [u8; SIZE] {
     let mut words = words.as_bytes();
     let mut table = [0; SIZE];
@@ -46,7 +46,7 @@ fn spelled(entry: u8) -> Option<Spelling> {
     Some([first.into(), next.into(), NOTHING])
 }
 
-/// U+00C0 to U+017F, sixteen a line, then Romanian's U+0218 to U+021B.
+/// The plain letters for U+00C0 to U+017F, sixteen a line, and then for Romanian's U+0218 to U+021B.
 const COMMON: Rom<'static> = rom!(
     [u8; 196],
     table(
@@ -76,7 +76,7 @@ pub fn base_letter(character: char) -> Option<Spelling> {
     spelled(COMMON.get(index as usize)?)
 }
 
-/// Latin Extended-B and the phonetic letters, U+0180 to U+02AF, 32 a line.
+/// The plain letters for Latin Extended-B and the phonetic letters, U+0180 to U+02AF, 32 a line.
 const EXTENDED: Rom<'static> = rom!(
     [u8; 304],
     table(
@@ -93,7 +93,7 @@ const EXTENDED: Rom<'static> = rom!(
     )
 );
 
-/// Latin Extended Additional, U+1E00 to U+1EFF, which ends with Vietnamese.
+/// The plain letters for Latin Extended Additional, U+1E00 to U+1EFF, which ends with Vietnamese.
 const ADDITIONAL: Rom<'static> = rom!(
     [u8; 256],
     table(
@@ -108,7 +108,7 @@ const ADDITIONAL: Rom<'static> = rom!(
     )
 );
 
-/// Digraphs, ligatures and strays, which the tables cannot hold.
+/// The plain letters for digraphs, ligatures and stray letters, which the tables above cannot hold.
 const OTHERS: Rom<'static, (u16, [u8; 3])> = rom!([(u16, [u8; 3]); 43], {
     let mut words =
         "ǄDZ ǅDz ǆdz ǇLJ ǈLj ǉlj ǊNJ ǋNj ǌnj ǱDZ ǲDz ǳdz ƕhv ǶHv ȸdb ȹqp ʣdz ʤdz ʥdz ʦts \

@@ -7,7 +7,7 @@ use super::spelling::{FALLBACK, NOTHING, Spelling, single};
 use crate::support::rom::{Rom, rom};
 use crate::support::unicode::{IGNORABLE, Ranges};
 
-/// What takes no room here, besides what is [`IGNORABLE`].
+/// The characters that take no room here, besides those that are [`IGNORABLE`].
 const ALSO_INVISIBLE: Ranges = &[
     0x0000..=0x009F,     // controls
     0x0300..=0x036F,     // combining accents that were not joined to a letter
@@ -19,7 +19,8 @@ const ALSO_INVISIBLE: Ranges = &[
 /// The low bits of a packed range, which hold its length less one. Its first code is above them.
 const LENGTH_BITS: u32 = 12;
 
-/// Both lists, as packed ranges. Every program that prints links this.
+/// [`ALSO_INVISIBLE`] and [`IGNORABLE`] together, as packed ranges. Every program that prints links
+/// this.
 const INVISIBLE: Rom<'static, u32> = rom!([u32; 20], packed_union(ALSO_INVISIBLE, IGNORABLE));
 
 /// Merges two sorted lists. Ranges that touch become one.
@@ -87,7 +88,8 @@ const LOOK_ALIKES: Rom<'static, (u16, u8, u8)> = rom!(
     ]
 );
 
-/// Its look-alike or base letter, nothing if it is invisible in print, or else the fallback glyph.
+/// The spelling of a character that has no glyph: its look-alike or base letter, nothing if it is
+/// invisible in print, or else the fallback glyph.
 pub fn spell(character: char) -> Spelling {
     let code = u32::from(character);
     let has_code =

@@ -122,7 +122,7 @@ macro_rules! bdf {
     };
 }
 
-/// Keeps the draft in a constant, so that the file is read once.
+/// Does the work of `bdf!`. It keeps the draft in a constant, so that the file is read once.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __bdf_glyphs {

@@ -3,12 +3,12 @@
 use super::latin;
 use super::spelling::{NOTHING, Spelling, single};
 
-/// For `LATIN1`.
+/// Spells bullets with the middle dot. It comes with `LATIN1`.
 pub fn spell_bullet(character: char) -> Option<Spelling> {
     matches!(character, '•' | '∙' | '⋅').then_some(single('·'))
 }
 
-/// For `LATIN_EXTENDED`: signs and punctuation, and then the rest of Latin.
+/// Spells signs and punctuation, and then the rest of Latin. It comes with `LATIN_EXTENDED`.
 pub fn spell_latin(character: char) -> Option<Spelling> {
     Some(single(match character {
         '₀'..='₉' | '⁰' | '⁴'..='⁹' => (b'0' + character as u8 % 16).into(),
@@ -26,8 +26,8 @@ pub fn spell_latin(character: char) -> Option<Spelling> {
     }))
 }
 
-/// For `GREEK`: the vowels with an oxia, which Unicode holds to be those with a tonos, and the
-/// question mark.
+/// Spells the Greek question mark, and the vowels with an oxia, which Unicode holds to be those with a
+/// tonos. It comes with `GREEK`.
 pub fn spell_greek(character: char) -> Option<Spelling> {
     Some(single(match character {
         '\u{1F71}' => 'ά',
@@ -51,7 +51,7 @@ pub fn spell_greek(character: char) -> Option<Spelling> {
     }))
 }
 
-/// For `HEBREW`: the maqaf, and the geresh and gershayim of abbreviations.
+/// Spells the maqaf, and the geresh and gershayim of abbreviations. It comes with `HEBREW`.
 pub fn spell_hebrew(character: char) -> Option<Spelling> {
     Some(single(match character {
         '\u{05BE}' => '-',

@@ -8,9 +8,10 @@ use crate::support::rom::Rom;
 /// One character as its font draws it.
 #[derive(Clone, Copy, Debug)]
 pub struct Glyph {
-    /// Bands of eight rows, the top one first. Each is `width` columns, with bit 0 on top.
+    /// The dots, in bands of eight rows, the top band first. Each band is `width` columns, with bit 0 on
+    /// top.
     pub columns: Rom<'static>,
-    /// At least 1.
+    /// How many columns each band has. It is at least 1.
     pub width: u8,
     /// Columns from the cursor to the first column.
     pub left: i8,
@@ -24,11 +25,11 @@ pub struct Glyph {
 /// How much room the glyphs of a set take on a matrix.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Widths {
-    /// That of their ink, but for digits, which are as drawn so that a clock does not jitter.
+    /// Each glyph is as wide as its ink. But digits are as drawn, so that a clock does not jitter.
     Trimmed,
-    /// All their columns, blank ones too.
+    /// Each glyph keeps all its columns, blank ones too.
     AsDrawn,
-    /// The advances that the font gives them, which include the gap.
+    /// Each glyph takes the advance that the font gives it, which includes the gap.
     Advances,
 }
 
@@ -46,7 +47,7 @@ pub struct Run {
 }
 
 impl Run {
-    /// Sorts last, and has no glyph.
+    /// A run that has no glyph, and sorts last.
     pub const UNUSED: Self = Self::new((u32::MAX, 0), (0, 0), 0, 0, 0, 0);
 
     pub const fn new(
@@ -90,12 +91,12 @@ pub type Pair = [u16; 3];
 pub struct Glyphs {
     /// The [`page`] of every glyph, which spares most other characters the search.
     pub(super) pages: u32,
-    /// In the order of their code points.
+    /// The runs of glyphs, in the order of their code points.
     pub(super) runs: Rom<'static, Run>,
     pub(super) columns: Rom<'static>,
     /// The ways to compose the characters of this set.
     pub(super) pairs: Rom<'static, Pair>,
-    /// Spells characters that the set lacks with others.
+    /// The function that spells characters which the set lacks with others, if there is one.
     pub(super) spell: Option<fn(char) -> Option<Spelling>>,
     /// The most rows that a glyph has above the baseline.
     pub(crate) ascent: u8,
@@ -104,7 +105,8 @@ pub struct Glyphs {
     pub(crate) widths: Widths,
 }
 
-/// One bit for each 128 code points. The bits repeat every 4,096.
+/// The bit that stands for the page of a code point. A page has 128 code points, and the bits repeat
+/// every 4,096.
 pub(super) const fn page(code: u32) -> u32 {
     1 << (code >> 7 & 31)
 }

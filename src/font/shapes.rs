@@ -10,7 +10,7 @@ use crate::segments::Segments;
 /// const CROSSED_SEVEN: &ledchain::digits::Shapes = ledchain::shapes!['7' => A B C G];
 /// ```
 pub struct Shapes {
-    /// Sorted.
+    /// Each character with its segments, sorted by character.
     table: &'static [(char, u8)],
 }
 
@@ -50,7 +50,8 @@ macro_rules! shapes {
 }
 
 impl Shapes {
-    /// Runs at compile time, where a failed assertion is a build error.
+    /// The table of these shapes, sorted by character. It runs at compile time, where a failed assertion
+    /// is a build error.
     #[doc(hidden)]
     pub const fn sorted<const N: usize>(shapes: [(char, Segments); N]) -> [(char, u8); N] {
         let mut table = [('\0', 0); N];

@@ -42,7 +42,7 @@ pub(super) enum Format {
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub(super) enum Names {
-    /// A run that starts where the format does.
+    /// The glyphs stand for a run of codes that starts where the format does.
     Own,
     From(char),
     Listed(&'static str),
@@ -121,7 +121,7 @@ impl Table {
         ..Self::columns(5, 8, FirstBit::Low).as_drawn()
     };
 
-    /// Each glyph is stored column by column, from the left. Each column starts at the top.
+    /// A table that stores each glyph column by column, from the left. Each column starts at the top.
     pub const fn columns(width: u8, height: u8, first_bit: FirstBit) -> Self {
         Self {
             format: Format::Fixed(Order::Columns),
@@ -135,8 +135,8 @@ impl Table {
         }
     }
 
-    /// Each glyph is stored as the top eight rows of every column, then the next eight rows, and so
-    /// on. Fonts for OLED displays use this layout.
+    /// A table that stores each glyph as the top eight rows of every column, then the next eight rows,
+    /// and so on. Fonts for OLED displays use this layout.
     pub const fn bands(width: u8, height: u8, first_bit: FirstBit) -> Self {
         Self {
             format: Format::Fixed(Order::Bands),
@@ -144,7 +144,7 @@ impl Table {
         }
     }
 
-    /// Each glyph is stored row by row, from the top. Each row starts at the left.
+    /// A table that stores each glyph row by row, from the top. Each row starts at the left.
     pub const fn rows(width: u8, height: u8, first_bit: FirstBit) -> Self {
         Self {
             format: Format::Fixed(Order::Rows),
@@ -152,7 +152,7 @@ impl Table {
         }
     }
 
-    /// The glyphs are those of `first` and the code points after it.
+    /// Makes the glyphs stand for `first` and the code points after it.
     ///
     /// In an MD_MAX72XX font, all codes move by the same amount. Its first code becomes `first`,
     /// even if that glyph is missing.
@@ -163,7 +163,7 @@ impl Table {
         }
     }
 
-    /// The glyphs are those of `characters`, in that order.
+    /// Makes the glyphs stand for `characters`, in that order.
     ///
     /// In an MD_MAX72XX font, missing glyphs are skipped: do not list a character for them.
     pub const fn characters(self, characters: &'static str) -> Self {
@@ -173,7 +173,7 @@ impl Table {
         }
     }
 
-    /// Every glyph keeps the table's width, including the blank columns at its sides.
+    /// Makes every glyph keep the table's width, including the blank columns at its sides.
     ///
     /// A blank glyph also keeps its width. The exception is a blank glyph at a control code, which
     /// counts as missing unless [`characters`](Self::characters) names it.
@@ -184,8 +184,8 @@ impl Table {
         }
     }
 
-    /// Each column or row starts with this number of unused bits. For example, the rows of a
-    /// character LCD start with 3.
+    /// Sets how many unused bits each column or row starts with. For example, the rows of a character
+    /// LCD start with 3.
     pub const fn skip_bits(self, bits: u8) -> Self {
         Self { skip: bits, ..self }
     }

@@ -39,7 +39,7 @@ pub enum PeakCurrent {
 }
 
 impl PeakCurrent {
-    /// All four, the lowest first.
+    /// All four currents, the lowest first.
     pub const ALL: [Self; 4] = [Self::Ma4_0, Self::Ma6_4, Self::Ma9_3, Self::Ma12_8];
 }
 
@@ -56,10 +56,11 @@ impl PeakCurrent {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum DataOut {
-    /// Through its shift register, so each IC can have its own word. A reset selects this mode.
+    /// The IC passes words through its shift register, so each IC can have its own word. A reset selects
+    /// this mode.
     Serial = 0x00,
-    /// Directly, so one byte reaches all ICs. Each IC delays the data by up to 30 ns, which limits
-    /// the clock frequency of a long cascade.
+    /// The IC passes words on directly, so one byte reaches all ICs. Each IC delays the data by up to 30
+    /// ns, which limits the clock frequency of a long cascade.
     Simultaneous = 0x01,
 }
 

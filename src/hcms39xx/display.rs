@@ -43,8 +43,9 @@ use crate::error::{Error, OutOfRange};
 pub struct Hcms39xx<SPI, PINS, const CHARS: usize> {
     spi: SPI,
     pins: PINS,
-    /// What is wanted of BLANK and of SEL.
+    /// Whether BLANK is to be high.
     pub(super) blanked: bool,
+    /// The oscillator that SEL is to select.
     oscillator: Oscillator,
     pub(crate) registers: Registers<CHARS>,
 }
@@ -207,7 +208,7 @@ impl<SPI, PINS: ControlPins, const CHARS: usize> Hcms39xx<SPI, PINS, CHARS> {
         Ok(stale)
     }
 
-    /// BLANK is released last, so that junk is never lit.
+    /// Ends a flush whose every frame went out. BLANK is released last, so that junk is never lit.
     fn finish(&mut self, stale: Stale) -> Result<(), PINS::Error> {
         if stale.contains(Stale::PINS) && !self.blanked {
             ControlPins::drive_control_pin(&mut self.pins, Drive::Blank(PinState::Low))?;

@@ -190,7 +190,8 @@ impl<SPI, PINS, const CHARS: usize> Hcms39xx<SPI, PINS, CHARS> {
         })
     }
 
-    /// `brightness` gives an IC's level from its control word 0.
+    /// The mean current of the LEDs of all ICs. `brightness` gives an IC's level from its control word
+    /// 0.
     fn total_ua(&self, brightness: impl Fn(Word0) -> Brightness) -> u32 {
         // IC 0 is the rightmost.
         let columns = self.registers.dots.0.as_flattened().rchunks(20);

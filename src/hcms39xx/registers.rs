@@ -4,7 +4,8 @@ use super::control::{self, DataOut, PeakCurrent, Prescaler, Word0};
 use crate::brightness::Brightness;
 use crate::support::aligned::Aligned;
 
-/// The columns from left to right. Aligned, so that four are compared or cleared at a time.
+/// The columns of dots, from left to right. They are aligned, so that four are compared or cleared at a
+/// time.
 type Dots<const CHARS: usize> = Aligned<[[u8; 5]; CHARS]>;
 
 /// Control word 1, which is the same in every IC.
@@ -28,10 +29,10 @@ bitflags::bitflags! {
         /// write can leave CE low, and RS is only sampled when CE falls: the next frame then lands
         /// in the register of the cancelled one. Among the dots it does no lasting harm.
         const IN_DOUBT = 2;
-        /// Takes light away.
+        /// The words 0 that go before the dots, to take light away.
         const WORD0_BEFORE_DOTS = 4;
         const DOTS = 8;
-        /// Adds light.
+        /// The words 0 that go after the dots, to add light.
         const WORD0_AFTER_DOTS = 16;
 
         const REFRESH = Self::PINS.0 | Self::IN_DOUBT.0 | Self::DOTS.0 | Self::WORD0_AFTER_DOTS.0;
@@ -44,10 +45,12 @@ pub(crate) struct Registers<const CHARS: usize> {
     /// What the next flush sends even if no register has changed.
     pub(super) stale: Stale,
     pub(super) word1: Word1,
-    /// `None` while it is not known.
+    /// The word 1 that the ICs hold, or `None` while it is not known.
     pub(super) sent_word1: Option<Word1>,
-    /// IC 0 first. Stable Rust cannot size an array by `CHARS / 4`, so the rest is unused.
+    /// The wanted word 0 of each IC, IC 0 first. Stable Rust cannot size an array by `CHARS / 4`, so the
+    /// rest is unused.
     pub(super) word0: [Word0; CHARS],
+    /// The word 0 that was last sent to each IC, in the same order.
     pub(super) sent_word0: [Word0; CHARS],
     /// How many levels a fade has taken off the brightness in each word 0.
     pub(super) faded_by: [u8; CHARS],
@@ -58,7 +61,8 @@ pub(crate) struct Registers<const CHARS: usize> {
 impl<const CHARS: usize> Registers<CHARS> {
     pub(super) const ICS: usize = control::ics(CHARS);
 
-    /// Blank and awake, at a third of full brightness: within the rated power even at 5.5 V.
+    /// The registers of a new driver: blank and awake, at a third of full brightness. That is within the
+    /// rated power even at 5.5 V.
     pub(super) const fn new() -> Self {
         Self {
             stale: Stale::REFRESH,

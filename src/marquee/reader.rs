@@ -8,7 +8,7 @@ use crate::text::Printer;
 use crate::text::headroom::StringHeadroom;
 use crate::text::printer::Mode;
 
-/// Stands for any column left of the surface, where the exact one is not known.
+/// The column that stands for any column left of the surface, where the exact one is not known.
 const LEFT_OF_SURFACE: isize = -1;
 
 type BackUp = fn(&mut Bookmark, &mut Printer<'_>, &[u8], isize);

@@ -22,7 +22,7 @@ pub struct Chip {
     pub(crate) controls: Controls,
     blink: Blink,
     pub(super) sent_blink_rate: Option<BlinkRate>,
-    /// Bit T. It stays set until a flush has finished.
+    /// Whether bit T is to be sent. It stays set until a flush has finished.
     pub(super) sync_blink: bool,
     /// How many digits the part can light. The registers of the others are never written.
     pub(crate) digit_count: u8,
@@ -71,8 +71,8 @@ impl Chip {
         }
     }
 
-    /// One plane or both, to draw on `digits`. Decoded ones among these turn blank in both planes,
-    /// and undecoded.
+    /// The registers of one plane or both, to draw on `digits`. Decoded ones among these digits turn
+    /// blank in both planes, and undecoded.
     pub(crate) fn draw_on(&mut self, plane: Plane, digits: DigitSet) -> &mut [DigitRegisters] {
         let decoded = self.controls.decoded();
         if !decoded.is_empty() {
@@ -89,7 +89,8 @@ impl Chip {
         }
     }
 
-    /// The planes share the decode mode, so a digit whose decoding changes is zeroed in both.
+    /// Decodes exactly these `digits`. The planes share the decode mode, so a digit whose decoding
+    /// changes is zeroed in both.
     #[cold] // Few programs decode. Inlined, this would slow down all drawing.
     fn set_decoded(&mut self, digits: DigitSet) {
         let changed = DigitSet(digits.0 ^ self.controls.decoded().0);

@@ -39,9 +39,9 @@ pub(super) const HEX_FONT: [u8; 16] = [
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Plane {
-    /// Shown in the first half of the blink period, and whenever blinking is off.
+    /// The plane that is shown in the first half of the blink period, and whenever blinking is off.
     P0 = 0x20,
-    /// Shown in the second half of the blink period.
+    /// The plane that is shown in the second half of the blink period.
     P1 = 0x40,
     /// Both planes, so that the digit does not blink.
     Both = 0x60,
@@ -230,7 +230,7 @@ impl Command {
         Self([plane as u8 + digit, data])
     }
 
-    /// Sets the data of a control register. That of shutdown is the whole configuration.
+    /// Sets the data of a control register. The data for shutdown is the whole configuration.
     pub(super) const fn control(control: Control, data: u8) -> Self {
         let address = match control {
             Control::DecodeMode => DECODE_MODE,

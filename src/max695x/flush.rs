@@ -25,8 +25,8 @@ enum Register {
 impl Family for Chip {
     const DECODES_FIRST: When = When::Always;
 
-    /// (intensity + 1)/16 on scan limit + 1 digits (Table 13), against 7/16 on eight ("Display-Test
-    /// Register"). The first is the greater exactly when this holds.
+    /// Compares (intensity + 1)/16 on scan limit + 1 digits (Table 13) with 7/16 on eight ("Display-Test
+    /// Register"). The first is the greater exactly when the intensity is at least the scan limit.
     fn may_outshine_test(intensity: u8, scan_limit: u8) -> bool {
         intensity >= scan_limit
     }
@@ -118,7 +118,8 @@ impl Chip {
         }
     }
 
-    /// One word writes both planes if they are equal (Table 3).
+    /// Counts one word of a digit as sent, and returns its command. One word writes both planes if they
+    /// are equal (Table 3).
     fn take_digit(&mut self, digit: usize) -> Command {
         let p0 = self.sent_planes[0].0[digit];
         let p1 = self.sent_planes[1].0[digit];
@@ -135,7 +136,8 @@ impl Chip {
         }
     }
 
-    /// The configuration (Table 5), with bit R if it `clears` the digits.
+    /// Counts the configuration (Table 5) as sent, and returns its command, with bit R if it `clears`
+    /// the digits.
     fn take_configuration(&mut self, clears: bool) -> Command {
         let mut config = match self.blink_rate() {
             None => Config::empty(),

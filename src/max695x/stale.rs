@@ -25,7 +25,7 @@ impl Stale {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum BlinkBits {
     Sent,
-    /// The end of blinking hides P1, so it takes light away.
+    /// The bits go before the digits. The end of blinking hides P1, so it takes light away.
     BeforeDigits,
     Last,
 }

@@ -11,8 +11,7 @@ use crate::segments::decoded;
 #[derive(Clone, Copy)]
 pub struct Chip {
     pub(crate) controls: Controls,
-    /// No digit below this one is stale. This saves a flush from searching all digits for every
-    /// word.
+    /// The first digit that may be stale. This saves a flush from searching all digits for every word.
     pub(super) next_digit: u8,
     pub(super) digits: DigitRegisters,
     pub(super) sent_digits: DigitRegisters,

@@ -99,12 +99,12 @@ impl<SPI, const N: usize> Max7219<SPI, N> {
         Ok(Chips(self.chips.get_mut(range).unwrap_or_default()))
     }
 
-    /// [`Chips::set_scan_limit`] for the whole chain.
+    /// Sets the scan limit of the whole chain, as [`Chips::set_scan_limit`] does.
     pub fn set_scan_limit(&mut self, last: Digit) {
         Chips(&mut self.chips).set_scan_limit(last);
     }
 
-    /// [`Chips::set_test`] for the whole chain.
+    /// Starts or ends the display test of the whole chain, as [`Chips::set_test`] does.
     pub fn set_test(&mut self, on: bool) {
         Chips(&mut self.chips).set_test(on);
     }

@@ -8,8 +8,8 @@ use crate::max_registers::order::{self, Family, Step, When};
 impl Family for Chip {
     const DECODES_FIRST: When = When::NotRising;
 
-    /// Display test is the highest intensity on eight digits ("Display-Test Register"), so only a
-    /// shorter scan can beat it.
+    /// Whether the scan is shorter than eight digits. Display test is the highest intensity on eight
+    /// digits ("Display-Test Register"), so only a shorter scan can beat it.
     fn may_outshine_test(_: u8, scan_limit: u8) -> bool {
         scan_limit < 7
     }
@@ -26,7 +26,7 @@ impl Backlog for Chip {
         }
     }
 
-    /// An idle chip and a run of changed digits need no search.
+    /// The command that the chip wants next. An idle chip and a run of changed digits need no search.
     fn next_command(&mut self) -> Option<Command> {
         let digit = usize::from(self.next_digit);
         if self.controls.any_stale() {
@@ -47,7 +47,7 @@ impl Backlog for Chip {
 }
 
 impl Chip {
-    /// The first stale digit that is due, or else the next stale control.
+    /// Takes the command of the first stale digit that is due, or else of the next stale control.
     fn search(&mut self) -> Option<Command> {
         let unchanged = u64::from_ne_bytes(self.digits.0) == u64::from_ne_bytes(self.sent_digits.0);
         if unchanged && !self.controls.any_stale() {

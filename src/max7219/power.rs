@@ -48,7 +48,7 @@ pub const fn duty_32nds(part: Part, brightness: Brightness) -> u8 {
 /// # Errors
 /// If the current is outside 10 to 40 mA, or the voltage is outside 1.5 to 3.5 V.
 pub const fn rset_ohms(segment_ua: u32, led_mv: u32) -> Result<u32, BeyondLimit> {
-    /// Rows of 10, 20, 30 and 40 mA; columns of 1.5 to 3.5 V.
+    /// RSET from Table 11. Its rows are for 10, 20, 30 and 40 mA, and its columns for 1.5 to 3.5 V.
     const OHMS: [[u32; 5]; 4] = [
         [66_700, 63_700, 59_300, 55_400, 51_200],
         [29_800, 28_000, 25_900, 24_500, 22_600],
@@ -153,7 +153,7 @@ impl<SPI, const N: usize> Max7219<SPI, N> {
     }
 }
 
-/// `brightness` gives `None` for a chip that is shut down.
+/// The mean current of the LEDs of all `chips`. `brightness` gives `None` for a chip that is shut down.
 fn total_ua(
     chips: &[Chip],
     part: Part,

@@ -47,27 +47,27 @@ impl Led {
         }
     }
 
-    /// Its chip.
+    /// The chip that drives the LED.
     pub const fn chip(self) -> usize {
         self.chip
     }
 
-    /// Its digit on that chip.
+    /// The digit of that chip that the LED is on.
     pub const fn digit(self) -> usize {
         self.digit
     }
 
-    /// Its bit in the register of that digit.
+    /// The bit of the LED in the register of that digit.
     pub const fn bit(self) -> usize {
         self.bit
     }
 
-    /// Whether it is on in the registers of its chip. It must exist.
+    /// Whether the LED is on in the registers of its chip. The LED must exist.
     pub(crate) fn is_on_in(self, registers: &DigitRegisters) -> bool {
         registers.0[self.digit % 8] & self.mask() != 0
     }
 
-    /// Turns it on or off in the registers of its chip. It must exist.
+    /// Turns the LED on or off in the registers of its chip. The LED must exist.
     pub(crate) fn set_in(self, registers: &mut DigitRegisters, on: bool) {
         let data = &mut registers.0[self.digit % 8];
         if on {

@@ -54,7 +54,7 @@ impl MaxChips for Planes<'_> {
     }
 }
 
-/// Selects the LEDs of a [`Max695x`] that blink. The surface that
+/// The mask that selects which LEDs of a [`Max695x`] blink. The surface that
 /// [`blink_mask`](crate::pixels::Matrix#method.blink_mask) returns draws on it.
 ///
 /// ```

@@ -46,7 +46,7 @@ impl MaxChips for Chips<'_> {
     }
 }
 
-/// A MAX7219 has one plane.
+/// The one plane of a MAX7219, to draw on `digits`; none if there is no chip.
 #[inline] // Every block passes here, and without LTO nothing else inlines it into the user's crate.
 fn draw_on(chip: Option<&mut Chip>, digits: DigitSet) -> &mut [DigitRegisters] {
     chip.map_or(&mut [], |chip| slice::from_mut(chip.draw_on(digits)))

@@ -34,7 +34,7 @@ use crate::segments::Segments;
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Remap {
     digits: Order,
-    /// By their bits in a register.
+    /// The order of the SEG lines, by their bits in a register.
     segments: Order,
     /// Whether the two kinds of line have changed jobs.
     pub(crate) exchanged: bool,
@@ -114,7 +114,8 @@ impl Remap {
 struct Order([u8; 4]);
 
 impl Order {
-    /// `named`, then the rest of `usual`.
+    /// The order of the `named` lines, and then the rest of `usual`. It is `None` if a named line is
+    /// repeated or above 7.
     const fn new(named: &[u8], usual: [u8; 8]) -> Option<Self> {
         let mut order = 0_u32;
         let mut used = 0_u8;

@@ -50,7 +50,8 @@ impl Routing for () {
     }
 }
 
-/// Here a digit is a place in one list, and bit n of its LEDs is place n in the other.
+/// The routing of a remapped board. Here a digit is a place in one list, and bit n of its LEDs is place
+/// n in the other.
 impl Routing for Remap {
     fn map(&self) -> Option<Remap> {
         Some(*self)

@@ -10,13 +10,15 @@ pub enum Control {
     DecodeMode,
     Intensity,
     ScanLimit,
-    /// 0 shuts down, and 1 is normal operation. On a MAX695x it is bit S of the configuration.
+    /// The shutdown register: 0 shuts down, and 1 is normal operation. On a MAX695x it is bit S of the
+    /// configuration.
     Shutdown,
     DisplayTest,
 }
 
 impl Control {
-    /// Its place in an array. After a cast, a build without LTO can keep a bounds check and its panic.
+    /// The place of the control in an array. After a cast, a build without LTO can keep a bounds check
+    /// and its panic.
     const fn index(self) -> usize {
         match self {
             Self::DecodeMode => 0,
@@ -32,7 +34,7 @@ impl Control {
 /// and so dim that a full module draws about 80 mA.
 const DEFAULTS: [u8; 5] = [0, 3, 7, 1, 0];
 
-/// Bit n stands for [`Control`] n.
+/// A set of controls. Bit n stands for [`Control`] n.
 #[derive(Clone, Copy, PartialEq, Eq)]
 struct ControlSet(u8);
 
@@ -63,8 +65,8 @@ enum State {
 
 #[derive(Clone, Copy)]
 pub struct Controls {
-    /// The wanted data XOR [`DEFAULTS`], which makes a new chain all zeros. Any other initial value is copied from
-    /// flash, and that links `memcpy`.
+    /// The wanted data XOR [`DEFAULTS`], which makes a new chain all zeros. Any other initial value is
+    /// copied from flash, and that links `memcpy`.
     wanted_xor_default: [u8; 5],
     sent: [u8; 5],
     /// The controls that a flush has to send.

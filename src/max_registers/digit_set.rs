@@ -4,12 +4,12 @@ use core::ops::{BitAnd, BitOr};
 
 use crate::support::aligned::Aligned;
 
-/// Byte d is the data of digit d.
+/// The digit registers of one chip. Byte d is the data of digit d.
 pub type DigitRegisters = Aligned<[u8; 8]>;
 
 pub const BLANK: DigitRegisters = Aligned::new([0; 8]);
 
-/// Bit d stands for digit d, as in the decode-mode register.
+/// A set of digits. Bit d stands for digit d, as in the decode-mode register.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct DigitSet(pub u8);
 

@@ -24,7 +24,7 @@ pub trait Family {
     fn may_outshine_test(intensity: u8, scan_limit: u8) -> bool;
 }
 
-/// A stale control is sent at the first of its rows that applies.
+/// The rows of the order. A stale control is sent at the first of its rows that applies.
 #[rustfmt::skip]
 const fn order<F: Family>() -> [(Control, When, Place); 10] {
     [

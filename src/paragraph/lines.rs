@@ -3,14 +3,14 @@
 use super::wrap::{Wrapper, is_white_space};
 use crate::{Overflow, Page, Printer, Surface, Text};
 
-/// Prints one line. It is a pointer, so that only programs that use
+/// A function that prints one line. It is a pointer, so that only programs that use
 /// [`RightToLeft`](crate::RightToLeft) link that code.
 pub type PrintLine = fn(&str, &mut Printer<'_>);
 
-/// Where the lines end that have to fit.
+/// Which line is the last that has to fit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum End {
-    /// Blank lines at the end do not count.
+    /// The last line that has ink: blank lines at the end do not count.
     LastInk,
     LastLine,
 }

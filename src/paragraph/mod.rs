@@ -97,7 +97,7 @@ impl<T: AsRef<str>> Paragraph<T> {
 
 /// The text is broken into lines in reading order. Each line then runs from right to left.
 impl<T: AsRef<str>> Paragraph<RightToLeft<T>> {
-    /// The same as [for a string](#method.print).
+    /// Replaces what `surface` shows with the paragraph, as [for a string](#method.print).
     ///
     /// # Errors
     /// If it does not fit.
@@ -105,7 +105,7 @@ impl<T: AsRef<str>> Paragraph<RightToLeft<T>> {
         Lines::new(self.text.0.as_ref(), self.stacked, right_to_left).print(surface, End::LastInk)
     }
 
-    /// The same as [for a string](#method.step).
+    /// Replaces what `surface` shows with the next frame, as [for a string](#method.step).
     pub fn step<S: Surface>(&mut self, surface: &mut S) -> Pass {
         let lines = Lines::new(self.text.0.as_ref(), self.stacked, right_to_left);
         self.scroller.step(surface, lines)

@@ -7,15 +7,16 @@ use super::orientation::Orientation;
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Grid<M> {
-    /// The size of the picture in modules.
+    /// The width of the picture in modules.
     across: u16,
+    /// The height of the picture in modules.
     down: u16,
     /// The order of the chips in the picture. They are to it as the LEDs are to a module, with the
     /// rows of the panel for the digits.
     chain: Wiring,
-    /// That of chip 0.
+    /// The orientation of the module of chip 0.
     pub(super) orientation: Orientation,
-    /// What it was worked out from.
+    /// The layout that the grid was worked out from.
     pub(super) layout: Layout<M>,
 }
 

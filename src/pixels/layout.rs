@@ -204,7 +204,7 @@ impl Layout {
         }
     }
 
-    /// The lines of each module are in the order that `map` lists. This replaces the [`Wiring`].
+    /// Describes modules whose lines are in the order that `map` lists. This replaces the [`Wiring`].
     ///
     /// A MAX6950 has DIG 0 to 4 only. Pixels that a map puts on DIG 5 to 7 stay dark, with no error.
     #[must_use]
@@ -241,7 +241,8 @@ impl<M> Layout<M> {
         self
     }
 
-    /// DIN enters at this corner. This changes the order of the modules, but does not turn them.
+    /// Sets the corner at which DIN enters. This changes the order of the modules, but does not turn
+    /// them.
     #[must_use]
     pub const fn entering(mut self, corner: Corner) -> Self {
         self.entry = corner;

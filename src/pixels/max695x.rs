@@ -61,7 +61,8 @@ impl<SPI, M: Copy, const DIGITS: usize> Matrix<Max695x<SPI, DIGITS>, M> {
 }
 
 impl<SPI, M, const DIGITS: usize> CustomMatrix<Max695x<SPI, DIGITS>, M> {
-    /// On a MAX695x: the pixels that blink whenever they are lit, [as on a `Matrix`](Matrix#method.blink_mask).
+    /// On a MAX695x: the pixels that blink whenever they are lit,
+    /// [as on a `Matrix`](Matrix#method.blink_mask).
     pub fn blink_mask(&mut self) -> CustomMatrix<BlinkMask<'_>, &M> {
         let mask = BlinkMask(&mut self.driver.chip);
         CustomMatrix::new(mask, self.geometry.by_ref(), self.face)

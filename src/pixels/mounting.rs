@@ -2,13 +2,14 @@
 
 use super::layout::RowOrder;
 
-/// `()` for one row, a [`RowOrder`] for two, or one of these [`Flipped`].
+/// How an HCMS display is mounted: `()` for one row, a [`RowOrder`] for two, or one of these
+/// [`Flipped`].
 pub trait Mounting: Copy {
     /// How many rows of characters there are.
     #[doc(hidden)]
     const ROWS: usize;
 
-    /// `()` or `RowOrder`.
+    /// The order of the rows without any flips: `()` or `RowOrder`.
     #[doc(hidden)]
     type Order: Mounting;
 

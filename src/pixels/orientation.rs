@@ -17,7 +17,7 @@ const LAST_DIGIT: u8 = 7 * 8;
 const LAST_BIT: u8 = 7;
 
 impl Orientation {
-    /// From the wiring as it is seen in the picture.
+    /// The orientation of a module with this wiring, as it is seen in the picture.
     pub const fn new(wiring: Wiring) -> Self {
         let (digits_reversed, bits_reversed) = if wiring.swap_axes {
             (wiring.reverse_x, wiring.reverse_y)

@@ -7,8 +7,9 @@ use super::letter::{Direction, Letter};
 /// pair before it, so the row is read back to its start only once.
 pub struct Brackets {
     context: Direction,
-    /// The first bytes of two pairs that have this context.
+    /// The first byte of a pair that has this context.
     pair: usize,
+    /// The first byte of the pair before that one, which has this context too.
     earlier_pair: usize,
 }
 
@@ -19,7 +20,7 @@ impl Brackets {
         earlier_pair: 0,
     };
 
-    /// Neutral, unless `letter` is a bracket that has a partner.
+    /// The direction of `letter`. It is neutral, unless the letter is a bracket that has a partner.
     pub fn direction(&mut self, letter: &Letter<'_>) -> Direction {
         match Pair::of(letter) {
             Some(pair) if pair.content == Direction::LeftToRight => self.context(&pair.opening),
@@ -82,7 +83,7 @@ fn context_of_row(opening: &Letter<'_>) -> Direction {
 
 struct Pair<'a> {
     opening: Letter<'a>,
-    /// Right to left if any letter inside is, or is a number.
+    /// The direction of the content. It is right to left if any letter inside is, or is a number.
     content: Direction,
 }
 
@@ -108,7 +109,7 @@ impl<'a> Pair<'a> {
     }
 }
 
-/// If the byte `at` is a bracket, where its partner is.
+/// The index of the partner of byte `at`, if that byte is a bracket and has one.
 fn partner(text: &[u8], mut at: usize) -> Option<usize> {
     let bracket = *text.get(at)?;
     let wanted = match bracket {

@@ -19,7 +19,8 @@ pub enum Class {
 }
 
 impl Class {
-    /// `None` for a mark, or for an invisible character that has no direction.
+    /// The class of a character. It is `None` for a mark, or for an invisible character that has no
+    /// direction.
     #[rustfmt::skip]
     pub fn of(character: char) -> Option<Self> {
         let code = match u32::from(character) {

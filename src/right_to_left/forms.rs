@@ -20,7 +20,8 @@ pub fn form(letter: &Letter<'_>) -> Option<char> {
     joined_to_previous(code, letter)
 }
 
-/// If `alef` is an alef that is joined to a lam: that lam, and the ligature of the two.
+/// The lam before `alef`, and the ligature of the two. It is `None` unless `alef` is an alef that is
+/// joined to a lam.
 pub fn ligature<'a>(alef: &Letter<'a>) -> Option<(Letter<'a>, char)> {
     let isolated = match alef.character {
         '\u{622}' => 0xFEF5,
@@ -45,7 +46,8 @@ fn joined_to_previous(code: u16, letter: &Letter<'_>) -> Option<char> {
     char::from_u32(u32::from(code) + u32::from(joins_previous(letter)))
 }
 
-/// The codes of a letter's forms are in this order: isolated, final, and then any initial and medial.
+/// Where the forms of a letter are. Their codes are in this order: isolated, final, and then any initial
+/// and medial.
 struct Forms {
     isolated: u16,
     has_initial: bool,

@@ -45,14 +45,15 @@ pub fn is_transparent(character: char) -> bool {
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Joining {
     Never,
-    /// Only to the letter before it: type R.
+    /// The letter joins only to the letter before it: type R.
     RightSide,
-    /// Types D and C. The tatweel and the zero-width joiner are among them.
+    /// The letter joins on both sides: types D and C. The tatweel and the zero-width joiner are among
+    /// them.
     BothSides,
 }
 
 impl Joining {
-    /// Each arm takes its characters out of the ranges of the arms below it.
+    /// How a character joins. Each arm takes its characters out of the ranges of the arms below it.
     #[rustfmt::skip]
     fn of(character: char) -> Self {
         match u16::try_from(character).unwrap_or(0) {

@@ -7,7 +7,8 @@ use super::class::Class;
 pub enum Direction {
     LeftToRight,
     RightToLeft,
-    /// It keeps its order, but counts as right to left for the neutral letters beside it.
+    /// The direction of a number. It keeps its order, but counts as right to left for the neutral
+    /// letters beside it.
     Number,
     Neutral,
 }
@@ -17,7 +18,7 @@ pub enum Direction {
 #[derive(Clone, Copy, Debug)]
 pub struct Letter<'a> {
     pub text: &'a str,
-    /// Its first byte.
+    /// The first byte of the letter in `text`.
     pub at: usize,
     pub character: char,
     pub class: Class,
@@ -51,7 +52,7 @@ impl<'a> Letter<'a> {
         }
     }
 
-    /// Its direction, if signs and brackets count as neutral.
+    /// The direction of the letter, if signs and brackets count as neutral.
     pub fn direction(&self) -> Direction {
         match self.class {
             Class::LeftToRight => Direction::LeftToRight,
@@ -97,7 +98,8 @@ impl<'a> Letter<'a> {
     }
 }
 
-/// The start of the line counts as a right-to-left letter.
+/// The class of the last strong letter before byte `end`. The start of the line counts as a
+/// right-to-left letter.
 fn last_strong_before(text: &str, mut end: usize) -> Class {
     while let Some(character) = character_before(text, end) {
         match Class::of(character) {

@@ -63,7 +63,8 @@ impl<T: AsRef<str>> Text for RightToLeft<T> {
     }
 }
 
-/// A printer moves from left to right, so this starts at the end of `text`.
+/// Prints `text` from right to left. A printer moves from left to right, so this starts at the end of
+/// `text`.
 fn print(text: &str, printer: &mut Printer<'_>) {
     let mut order = Order::NEW;
     let mut end = text.len();

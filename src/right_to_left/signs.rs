@@ -5,7 +5,8 @@ use core::ops::Range;
 use super::class::Class;
 use super::letter::{Direction, Letter};
 
-/// W4: one separator between two numbers of the same class joins them.
+/// The direction of a separator. By rule W4, one separator between two numbers of the same class joins
+/// them.
 pub fn separator(sign: &Letter<'_>) -> Direction {
     let Some(before) = sign.previous() else {
         return Direction::Neutral;
@@ -34,7 +35,8 @@ impl Terminators {
         direction: Direction::Neutral,
     };
 
-    /// W5: terminators join a European number at either end of their row.
+    /// The direction of a terminator. By rule W5, terminators join a European number at either end of
+    /// their row.
     pub fn direction(&mut self, sign: &Letter<'_>) -> Direction {
         if !self.bytes.contains(&sign.at) {
             self.direction = Direction::Neutral;

@@ -38,7 +38,7 @@ pub enum Direction {
 }
 
 impl Direction {
-    /// Right and down, as −1, 0 or 1.
+    /// The steps of this direction to the right and down: each is −1, 0 or 1.
     const fn signs(self) -> (i8, i8) {
         match self {
             Self::Left => (-1, 0),
@@ -66,7 +66,7 @@ impl Direction {
 /// ```
 #[derive(Clone, Copy)]
 pub struct Effect {
-    /// Tells the animations apart, which their addresses cannot do.
+    /// The name, which tells the animations apart. Their addresses cannot do that.
     name: Name,
     animation: &'static Animation,
     pub(super) options: Options,
@@ -100,7 +100,7 @@ impl Effect {
     /// Shows or erases the text in one step.
     pub const PRINT: Self = Self::new(Name::Print, &effects::show::PRINT);
 
-    /// One character at a time, from the left.
+    /// Shows or erases one character at a time, from the left.
     pub const TYPEWRITER: Self = Self::new(Name::Typewriter, &effects::letters::TYPEWRITER);
 
     /// Only the characters that changed move, as on a flip clock. The old ones move up and out, and
@@ -125,10 +125,11 @@ impl Effect {
     /// Wipes all groups of four columns at the same time, in 4 steps.
     pub const BLINDS: Self = Self::new(Name::Blinds, &effects::pattern::BLINDS);
 
-    /// Pixel by pixel in a regular pattern, in 16 steps.
+    /// Shows or erases the text pixel by pixel in a regular pattern, in 16 steps.
     pub const DISSOLVE: Self = Self::new(Name::Dissolve, &effects::pattern::DISSOLVE);
 
-    /// Pixel by pixel in an order that looks random, in 32 steps. The order is always the same.
+    /// Shows or erases the text pixel by pixel in an order that looks random, in 32 steps. The order is
+    /// always the same.
     pub const RANDOM: Self = Self::new(Name::Random, &effects::pattern::RANDOM);
 
     /// Each chip's light rises to the [brightness](crate::Driver::set_brightness) that you have set, or

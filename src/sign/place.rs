@@ -7,16 +7,16 @@ use crate::text::line::Line;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub(super) struct Place {
-    /// The steps that it has scrolled. More than it takes to show its end count as that many.
+    /// The steps that the text has scrolled. More than it takes to show its end count as that many.
     pub scrolled: isize,
-    /// Whether it entered on its right end.
+    /// Whether the text entered on its right end.
     pub rightward: bool,
-    /// Whether it stays there, and so must not show a part of a number.
+    /// Whether the text stays in this place, and so must not show a part of a number.
     pub at_rest: bool,
 }
 
 impl Place {
-    /// Where a text enters.
+    /// The place where a text enters.
     pub const fn start(motion: &Motion) -> Self {
         Self {
             scrolled: 0,
@@ -25,7 +25,7 @@ impl Place {
         }
     }
 
-    /// Where its scrolling ends.
+    /// The place where the scrolling of this text ends.
     pub fn end(self) -> Self {
         Self {
             scrolled: isize::MAX,
@@ -34,8 +34,8 @@ impl Place {
         }
     }
 
-    /// Moves `line` there. A line that fits stays where it is aligned. At rest, a line with a cut
-    /// number turns into dashes.
+    /// Moves `line` to this place. A line that fits stays where it is aligned. At rest, a line with a
+    /// cut number turns into dashes.
     pub fn apply(&self, line: &mut Line<'_>, printer: &mut Printer<'_>) {
         let steps = scroll_steps(line, printer);
         if steps == 0 {

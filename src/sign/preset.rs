@@ -100,7 +100,7 @@ const fn row(name: &'static str, effect: Effect, step_ms: u8) -> Row {
 
 const COUNT: usize = 43;
 
-/// The rows where they take no RAM: an ATmega328P has no room for them there.
+/// [`ROWS`] in program memory, where they take no RAM. An ATmega328P has no room for them in RAM.
 const TABLE: Rom<'static, Row> = rom!([Row; COUNT], ROWS);
 
 /// The presets. Users store their indices, so add a new one only at the end.

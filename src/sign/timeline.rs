@@ -11,16 +11,16 @@ const FOREVER: u32 = u32::MAX;
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Phase {
     Enter,
-    /// Text that is wider than the surface scrolls in it. Other text has only step 0.
+    /// The text stands, or scrolls if it is wider than the surface. Text that fits has only step 0.
     Hold,
-    /// Only if the motion has an effect for it, or the user asks.
+    /// The text leaves. This phase comes only if the motion has an effect for it, or the user asks.
     Leave,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum State {
-    /// It starts at the next update.
+    /// The sign starts at the next update.
     Ready,
     Running,
     /// The last frame has had its time.
@@ -33,8 +33,9 @@ pub struct Timeline {
     state: State,
     phase: Phase,
     step: isize,
-    /// When that step was due, and how long it lasts.
+    /// The time at which the present step was due.
     since_ms: u32,
+    /// How long the present step lasts.
     for_ms: u32,
 }
 

@@ -10,8 +10,9 @@ use crate::text::style::Kind;
 
 /// The two functions that make an effect.
 pub struct Animation {
+    /// The function that counts the steps of the effect.
     pub steps: fn(&Transition<'_, '_>) -> isize,
-    /// Draws on a blank surface.
+    /// The function that draws one step on a blank surface.
     pub draw: fn(&mut Transition<'_, '_>),
 }
 
@@ -19,7 +20,7 @@ pub struct Animation {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Options {
     pub sprite: &'static [Picture<'static>],
-    /// Right and down, as −1, 0 or 1.
+    /// How far the effect goes to the right, and how far down: each is −1, 0 or 1.
     pub direction: (i8, i8),
     pub cursor: bool,
     /// The peak of a fade, or a number of blinks.
@@ -46,15 +47,17 @@ pub struct Transition<'a, 't> {
     old: Option<&'a Line<'a>>,
     new: Option<&'a Line<'a>>,
     pub options: &'a Options,
-    /// That of the options. Without rows, up stands in as left and down as right.
+    /// The direction of the effect, as in [`Options::direction`]. Without rows, up stands in as left and
+    /// down as right.
     pub direction: (isize, isize),
     /// The room for text.
     pub all: Rect,
     /// The columns that the texts cover, in all rows.
     pub covered: Rect,
-    /// An [`Animation`] is asked only for those from 1 and below `steps`. Any other shows the new text
-    /// alone.
+    /// The step to draw. An [`Animation`] is asked only for the steps from 1 and below `steps`. Any
+    /// other step shows the new text alone.
     pub step: isize,
+    /// How many steps the effect takes.
     pub steps: isize,
     /// Whether the chips light nothing but this surface. It is known only during a fade.
     pub can_fade: bool,
@@ -136,7 +139,7 @@ impl<'a, 't> Transition<'a, 't> {
         self.printer.style().kind.pitch()
     }
 
-    /// How many such steps it takes to cross so many columns.
+    /// How many steps sideways it takes to cross so many columns.
     pub fn steps_across(&self, columns: isize) -> isize {
         self.printer.style().kind.steps_across(columns)
     }

@@ -33,7 +33,7 @@ impl<M> Custom<M> {
         }
     }
 
-    /// Each digit is a column of eight segments.
+    /// A board of `count` digits. Each digit is a column of eight segments.
     pub(crate) const fn digits(count: usize, map: M) -> Self {
         Self::matrix(count, 8, map)
     }
@@ -133,7 +133,7 @@ impl<D: MaxChips, M: Map<F>, F: Face> View<D, Custom<M>, F> {
 #[diagnostic::do_not_recommend]
 impl<D: MaxChips, M: Map<F>, F: Face> Surface for View<D, Custom<M>, F> {}
 
-/// A negative place turns into one far outside, where there is no LED.
+/// The custom board as a canvas. A negative place turns into one far outside, where there is no LED.
 impl<D: MaxChips, M: Map<F>, F: Face> Canvas for View<D, Custom<M>, F> {
     fn size(&self) -> (usize, usize) {
         (self.geometry.width, self.geometry.height)

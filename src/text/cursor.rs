@@ -4,7 +4,7 @@
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Cursor {
-    /// Where the next glyph goes. Negative left of the surface.
+    /// The column where the next glyph goes. It is negative left of the surface.
     pub x: isize,
     /// The right edge of the text so far, without the gap that follows it.
     pub end: isize,
@@ -21,7 +21,7 @@ pub enum After {
     FreePoint,
     /// The start or the end of an [`InFont`](super::InFont).
     FontChange,
-    /// Anything else. On HCMS, its font meant the cursor to be so many columns further left.
+    /// Anything else. On HCMS, `slack` is how many columns further left the font meant the cursor to be.
     Glyph { slack: i8 },
 }
 
@@ -38,7 +38,7 @@ impl Cursor {
         }
     }
 
-    /// It wraps, as the text of a marquee may be longer than an `isize`.
+    /// Moves the cursor to the right. It wraps, as the text of a marquee may be longer than an `isize`.
     pub const fn move_by(&mut self, right: isize) {
         self.x = self.x.wrapping_add(right);
         self.end = self.end.wrapping_add(right);

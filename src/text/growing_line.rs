@@ -8,7 +8,7 @@ use super::strings::Pieces;
 use crate::canvas::{self, Block, Canvas, moves};
 use crate::support::unicode::is_accent;
 
-/// It stores only its last few letters: the LEDs hold the others.
+/// A line whose text is still arriving. It stores only its last few letters: the LEDs hold the others.
 ///
 /// An accent may yet change the last letter, and the ink of a glyph may reach back over those before
 /// it. So the stored letters are drawn again as the line grows.
@@ -17,7 +17,7 @@ use crate::support::unicode::is_accent;
 pub struct GrowingLine {
     letters: [char; Self::CAPACITY],
     count: u8,
-    /// Where the first of them goes.
+    /// Where the first stored letter goes.
     cursor: Cursor,
     headroom: Headroom,
     /// The baseline of the ink that the LEDs hold, once there is any.

@@ -9,8 +9,9 @@ pub struct Metrics {
     pub number_end: isize,
     /// The rows of the highest picture.
     pub picture_height: isize,
-    /// The most rows that its fonts have above and below the baseline, before scaling.
+    /// The most rows that the fonts of the line have above the baseline, before scaling.
     pub ascent: u8,
+    /// The most rows that the fonts of the line have below the baseline, before scaling.
     pub descent: u8,
     /// Whether a part has a font of its own.
     pub changes_font: bool,

@@ -19,12 +19,13 @@ use super::{Printer, Text};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Number {
-    /// Up to 20 digits of four bits each. The first is in the lowest bits of `first_digits`.
+    /// The first 16 of up to 20 digits, of four bits each. The first digit is in the lowest bits.
     first_digits: [u32; 2],
+    /// The digits after the first 16, in the same form.
     last_digits: u16,
     /// How many digits there are; 0 for what is not a number.
     count: u8,
-    /// How many zeros lead them.
+    /// How many zeros go before the digits.
     zeros: u8,
     places: u8,
     sign: Sign,
@@ -204,7 +205,7 @@ impl Number {
         Self { places, ..self }.with_digits(places as usize + 1)
     }
 
-    /// With leading zeros, until it has so many digits: 256 at most.
+    /// The number with leading zeros, until it has so many digits: 256 at most.
     const fn with_digits(mut self, digits: usize) -> Self {
         if digits > self.digit_count() {
             self.zeros = (digits - self.count as usize) as u8;
@@ -315,7 +316,7 @@ const fn shift_rounded(value: u64, bits: u32) -> u64 {
     whole + rounds_up
 }
 
-/// A Cortex-M0 has no divide, and the routine is large.
+/// Divides by 10 with shifts. A Cortex-M0 has no divide, and the routine for it is large.
 fn divide_by_10(value: u32) -> u32 {
     // 0.8 is 0.1100 1100… in binary. What the shifts drop leaves the estimate 1 short at most.
     let mut estimate = (value >> 1) + (value >> 2);
@@ -325,7 +326,8 @@ fn divide_by_10(value: u32) -> u32 {
     estimate + u32::from(value - estimate * 10 >= 10)
 }
 
-/// For these types, with the magnitude of a `value` and whether it is negative.
+/// Lets these integer types print, and convert to a `Number`. `$parts` gives the magnitude of a
+/// `$value`, and whether it is negative.
 macro_rules! integers {
     ($($integer:ty),+; $value:ident => $parts:expr) => {$(
         impl From<$integer> for Number {

@@ -50,7 +50,8 @@ fn print_in_font(printer: &mut Printer<'_>, font: &'static [Glyphs], text: &dyn 
     change_font(printer, outer_font);
 }
 
-/// The old font counts for the height of the line only if something was set in it.
+/// Goes on in another font. The old font counts for the height of the line only if something was set in
+/// it.
 fn change_font(printer: &mut Printer<'_>, font: &'static [Glyphs]) {
     if !matches!(printer.cursor.after, After::Start | After::FontChange) {
         printer.metrics.include_font(&printer.style);

@@ -110,8 +110,9 @@ impl<'a> Picture<'a> {
 
 /// Eight by eight pixels of a picture.
 pub(crate) struct Tile {
-    /// Its corner in the picture.
+    /// The column of the picture at which the tile starts.
     pub left: usize,
+    /// The row of the picture at which the tile starts.
     pub top: usize,
     /// The pixels that are on.
     pub pixels: Block,

@@ -33,7 +33,7 @@ impl Printer<'_> {
         self.put_glyph(character) || self.put_spelling(character)
     }
 
-    /// The same for a character that has no glyph.
+    /// Sets the spelling of a character that has no glyph, and says whether it takes room.
     #[cold] // It keeps the path of the other characters short.
     #[cfg_attr(target_arch = "avr", inline(never))] // See "Lost products" in docs/avr.md.
     fn put_spelling(&mut self, character: char) -> bool {

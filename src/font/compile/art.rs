@@ -8,7 +8,8 @@ use super::scan::{
 use crate::font::set::Widths;
 
 impl Room {
-    /// A glyph takes a label and a dot, each with white space after it.
+    /// The room that any glyphs in `art` fit into. A glyph takes a label and a dot, each with white
+    /// space after it.
     pub const fn for_art(art: &str) -> Self {
         Self::new(art.len() / 4 + 1, art.len())
     }
@@ -20,7 +21,7 @@ impl<const GLYPHS: usize, const COLUMNS: usize> Draft<GLYPHS, COLUMNS> {
         Self::read_art(art, Widths::Trimmed)
     }
 
-    /// The same with `as_drawn`.
+    /// Reads what [`glyphs!`](crate::glyphs) takes with `as_drawn`.
     pub const fn from_art_as_drawn(art: &str) -> Result<Self, Refusal<'_>> {
         Self::read_art(art, Widths::AsDrawn)
     }

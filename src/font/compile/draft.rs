@@ -18,7 +18,8 @@ pub struct Room {
 }
 
 impl Room {
-    /// No value may pass 32 KB where `usize` has 16 bits, even at compile time.
+    /// The room for so many glyphs and columns, as far as the processor allows. No value may pass 32 KB
+    /// where `usize` has 16 bits, even at compile time.
     pub(super) const fn new(glyphs: usize, columns: usize) -> Self {
         let small = usize::BITS == 16;
         Self {
@@ -62,7 +63,7 @@ impl Sketch {
 pub struct Draft<const GLYPHS: usize, const COLUMNS: usize> {
     pub(super) sketches: [Sketch; GLYPHS],
     pub(super) count: usize,
-    /// Bit 0 is a glyph's first row.
+    /// The columns of all the glyphs. Bit 0 is a glyph's first row.
     pub(super) columns: [u32; COLUMNS],
     pub(super) widths: Widths,
 }

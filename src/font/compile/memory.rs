@@ -14,7 +14,8 @@ macro_rules! __choose_memory {
     };
 }
 
-/// On AVR it chooses program memory, unless the `$tokens` name `Self`.
+/// Calls the macro `$read` as on other processors, but chooses program memory unless the `$tokens` name
+/// `Self`.
 #[cfg(target_arch = "avr")]
 #[doc(hidden)]
 #[macro_export]

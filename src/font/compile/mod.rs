@@ -45,7 +45,7 @@ macro_rules! __pack_constant {
     };
 }
 
-/// As `__pack_constant!`, in a static: on AVR, that is in program memory.
+/// Makes `Glyphs` as `__pack_constant!` does, but in a static. On AVR, that is in program memory.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __pack_static {

@@ -159,12 +159,12 @@ impl<const RUNS: usize, const DOTS: usize, const PAIRS: usize> Packed<RUNS, DOTS
         at
     }
 
-    /// The set.
+    /// The set of glyphs that points to these arrays.
     pub const fn glyphs(&'static self) -> Glyphs {
         self.glyphs_in(false)
     }
 
-    /// The set, of a value that may be in program memory.
+    /// The set of glyphs that points to these arrays, which may be in program memory.
     pub const fn glyphs_in(&'static self, program_memory: bool) -> Glyphs {
         Glyphs {
             pages: self.pages,

@@ -72,7 +72,7 @@ const MARKS: &[(u16, &str)] = &[
     (0x0344, "IḮ UǗ iḯ uǘ ιΐ υΰ"),
 ];
 
-/// In the order of the characters that they make.
+/// All the pairs, in the order of the characters that they make.
 static PAIRS: [Pair; 610] = {
     let mut pairs = [[0; 3]; 610];
     let mut count = 0;

@@ -5,7 +5,7 @@ use core::str;
 /// What is wrong, and the part of the source that it is wrong with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Refusal<'a> {
-    /// A sentence.
+    /// What is wrong, as a sentence.
     pub(super) cause: &'static str,
     pub(super) subject: Subject<'a>,
 }
@@ -16,7 +16,7 @@ pub(super) enum Subject<'a> {
     Text(&'a [u8]),
     /// The two parts of a registry.
     Charset(&'a [u8], &'a [u8]),
-    /// In decimal, as the comments of a C array count.
+    /// A number, which is shown in decimal, as the comments of a C array count.
     Number(u32),
     Character(char),
 }

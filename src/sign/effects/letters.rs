@@ -45,7 +45,7 @@ pub const ROLL: Animation = Animation {
     draw: roll,
 };
 
-/// The two texts are compared in strips of so many columns.
+/// The width of the strips in which the two texts are compared.
 const STRIP: usize = 32;
 
 fn roll(transition: &mut Transition<'_, '_>) {
@@ -69,7 +69,8 @@ fn roll(transition: &mut Transition<'_, '_>) {
     }
 }
 
-/// Bit n is set if the two texts differ in the glyph that covers column `first + n`.
+/// The columns from `first` on that change. Bit n is set if the two texts differ in the glyph that
+/// covers column `first + n`.
 fn changed_columns(transition: &Transition<'_, '_>, first: isize) -> u32 {
     let mut unlike = [0_u32; STRIP];
     let mut listener = |glyph: Range<isize>, bitmap: Rom<'_>| {

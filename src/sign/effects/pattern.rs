@@ -25,7 +25,7 @@ pub const RANDOM: Animation = Animation {
 
 // The turn of each pixel of a block. Digits follow the top row, so that is spread over the steps.
 
-/// Each turn is as far as it can be from those before it.
+/// The turns of a dissolve. Each turn is as far as it can be from those before it.
 #[rustfmt::skip]
 const EVEN: [[u8; 8]; 8] = [
     [ 0,  8,  2, 10,  4, 12,  6, 14],

@@ -19,7 +19,7 @@ pub const PUSH: Animation = Animation {
     },
 };
 
-/// A slide goes only as far as the edge that the text crosses.
+/// The steps of a slide, which goes only as far as the edge that the text crosses.
 fn slide_steps(transition: &Transition<'_, '_>) -> isize {
     let (right, down) = transition.direction;
     if down != 0 {

@@ -9,7 +9,7 @@ pub const SPRITE: Animation = Animation {
     draw: sprite,
 };
 
-/// That of the widest picture.
+/// The width of the sprite, which is that of its widest picture. On digits, it is one digit.
 fn width(transition: &Transition<'_, '_>) -> isize {
     if !transition.has_rows() {
         return 1;

@@ -77,7 +77,7 @@ fn swept(transition: &Transition<'_, '_>, steps: isize) -> Rect {
     moved.intersection(covered)
 }
 
-/// The leading row or column of that.
+/// The leading row or column of the part that is [`swept`] at this step.
 fn scan_line(transition: &Transition<'_, '_>) -> Rect {
     let mut line = swept(transition, transition.step);
     match transition.direction {

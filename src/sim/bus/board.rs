@@ -30,13 +30,13 @@ pub(crate) struct Board<T: ?Sized> {
     /// How many pin writes succeed before one fails.
     pin_fault: Option<usize>,
     noise: Noise,
-    /// Nearest the MCU first.
+    /// The chips, starting with the one nearest the MCU.
     pub(crate) chips: T,
 }
 
 pub(crate) type Shared<T = dyn Chain> = Arc<Mutex<Board<T>>>;
 
-/// A test that panicked elsewhere leaves the board usable.
+/// Locks the board. A test that panicked elsewhere leaves the board usable.
 pub(crate) fn lock<T: ?Sized>(board: &Shared<T>) -> MutexGuard<'_, Board<T>> {
     board.lock().unwrap_or_else(PoisonError::into_inner)
 }
@@ -114,7 +114,7 @@ impl<T: Chain + ?Sized> Board<T> {
         self.chips.follow(before, self.levels);
     }
 
-    /// A write to a [`Pin`](crate::sim::Pin), which may fail.
+    /// Writes to a [`Pin`](crate::sim::Pin), which may fail.
     pub(crate) fn write_pin(&mut self, wire: Wire, high: bool) -> Result<(), PinFault> {
         let left = self.pin_fault;
         self.pin_fault = left.and_then(|writes| writes.checked_sub(1));
@@ -125,7 +125,7 @@ impl<T: Chain + ?Sized> Board<T> {
         Ok(())
     }
 
-    /// One clock period in SPI mode 0.
+    /// Sends one bit: one clock period in SPI mode 0.
     fn send_bit(&mut self, bit: bool) {
         self.drive(Wire::Clk, false);
         self.drive(Wire::Din, bit);
@@ -133,7 +133,7 @@ impl<T: Chain + ?Sized> Board<T> {
         self.drive(Wire::Clk, false);
     }
 
-    /// A byte that no fault interrupts.
+    /// Sends a byte that no fault interrupts.
     pub(crate) fn send_foreign(&mut self, byte: u8) {
         for bit in bits(byte) {
             self.send_bit(bit);
@@ -163,7 +163,7 @@ impl<T: Chain + ?Sized> Board<T> {
     }
 }
 
-/// Most significant first.
+/// The bits of a byte, the most significant first.
 fn bits(byte: u8) -> impl Iterator<Item = bool> {
     (0..8).map(move |bit| byte << bit & 0x80 != 0)
 }

@@ -96,7 +96,7 @@ impl PartialEq for Uncompared {
 }
 
 impl MaxState {
-    /// MAX7219 "Initial Power-Up"; MAX6950 Table 4.
+    /// The registers after power-up: MAX7219 "Initial Power-Up"; MAX6950 Table 4.
     pub(super) fn new(part: Part, phase: Phase) -> Self {
         Self {
             part,
@@ -136,7 +136,7 @@ impl MaxState {
         self.reserved_writes = reserved_writes;
     }
 
-    /// Table 2. D15 to D12 are don't-care.
+    /// Carries out a word on a MAX7219 or MAX7221 (Table 2). D15 to D12 are don't-care.
     fn execute_max7219(&mut self, address: u8, data: u8) {
         match address & 0x0F {
             digit @ 0x1..=0x8 => self.p0[usize::from(digit - 1)] = data,
@@ -149,7 +149,7 @@ impl MaxState {
         }
     }
 
-    /// Table 3.
+    /// Carries out a word on a MAX695x (Table 3).
     fn execute_max695x(&mut self, address: u8, data: u8) {
         let digit = usize::from(address & 0x07);
         match address {

@@ -6,11 +6,12 @@ use std::vec::Vec;
 
 use super::leds::Leds;
 
-/// Of the 256 ANSI colours.
+/// The colour of a lit LED, by its number among the 256 ANSI colours.
 const RED: u8 = 196;
+/// The colour of a dark LED, by its number among the 256 ANSI colours.
 const GREY: u8 = 240;
 
-/// Two rows of LEDs on each line. Only a lit one is a block, so the picture reads the same without
+/// Draws two rows of LEDs on each line. Only a lit LED is a block, so the picture reads the same without
 /// its colours.
 pub(super) fn draw(leds: &Leds, in_colour: bool) -> String {
     let cell = |x: usize, y: usize| {

@@ -4,7 +4,7 @@
 use std::collections::BTreeMap;
 use std::vec::Vec;
 
-/// Whether each LED is lit, from the top.
+/// One column of a frame: whether each LED is lit, from the top.
 pub(super) type Column = Vec<bool>;
 
 pub(super) struct Film {

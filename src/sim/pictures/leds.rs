@@ -36,9 +36,9 @@ impl<P: Picture> Sealed for &P {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Look {
     Dots,
-    /// Five columns of dots, then a gap.
+    /// Characters of five columns of dots, with a gap after each.
     Cells,
-    /// Each is laid out as [`DIGIT`].
+    /// Seven-segment digits, each laid out as [`DIGIT`].
     Digits,
 }
 
@@ -53,12 +53,12 @@ pub struct Leds {
     pub(super) look: Look,
     pub(super) width: usize,
     pub(super) height: usize,
-    /// Row by row.
+    /// Whether the LED in each place is lit, row by row. A place with no LED has `None`.
     places: Vec<Option<bool>>,
 }
 
 impl Leds {
-    /// `led` says whether the one at (x, y) is lit, if there is one.
+    /// A grid of this size. `led` says whether the LED at (x, y) is lit, if there is one.
     pub(super) fn new(
         look: Look,
         (width, height): (usize, usize),
@@ -73,7 +73,7 @@ impl Leds {
         }
     }
 
-    /// How many are lit.
+    /// How many LEDs are lit.
     pub(super) fn lit(&self) -> usize {
         self.places.iter().filter(|&&led| led == Some(true)).count()
     }

@@ -33,7 +33,7 @@ use super::svg::{self, LABEL_HEIGHT, MARGIN, Placed, Shot};
 /// ```
 #[derive(Clone, Debug, Default)]
 pub struct Recording {
-    /// Neighbours differ, and only a lone one may have no time.
+    /// The pictures, in their order. Neighbours differ, and only a lone one may have no time.
     shots: Vec<Shot>,
 }
 
@@ -147,7 +147,8 @@ impl fmt::Display for Sheet {
     }
 }
 
-/// Makes each column as wide as its widest entry, and each row as high as its highest.
+/// Writes the entries as a grid. Each column is as wide as its widest entry, and each row as high as its
+/// highest.
 fn arrange(
     f: &mut fmt::Formatter<'_>,
     columns: usize,

@@ -18,7 +18,7 @@ const BACKGROUND: &str = "#141414";
 const DARK: &str = "#2b2525";
 const LIT: &str = "#ff4030";
 
-/// Around the displays, and between them.
+/// The margin around the displays, and between them.
 pub(super) const MARGIN: usize = 3;
 /// The room that a label takes above its display. Its characters are about one LED wide.
 pub(super) const LABEL_HEIGHT: usize = 3;
@@ -79,7 +79,7 @@ pub(super) fn document(
     writeln!(f, "</svg>")
 }
 
-/// One tile of a stencil. Its sheet overhangs the tile, so that no seam shows.
+/// Writes one tile of a stencil. Its sheet overhangs the tile, so that no seam shows.
 fn stencil(f: &mut Formatter<'_>, look: Look) -> fmt::Result {
     let (width, height) = match look {
         Look::Dots => (1, 1),
@@ -213,7 +213,7 @@ fn joined(items: impl IntoIterator<Item = impl ToString>, separator: &str) -> St
     Vec::from_iter(items.into_iter().map(|item| item.to_string())).join(separator)
 }
 
-/// What XML cannot hold becomes a space.
+/// `text`, escaped for XML. What XML cannot hold becomes a space.
 fn escaped(text: &str) -> String {
     let forbidden =
         |character: char| character.is_control() || matches!(character, '\u{FFFE}' | '\u{FFFF}');

@@ -12,7 +12,7 @@ use core::ops::Range;
 /// A slice that may be in program memory.
 #[derive(Clone, Copy, Debug)]
 pub struct Rom<'a, T = u8> {
-    /// Only [`read`](Self::read) may dereference these.
+    /// The items. Only [`read`](Self::read) may dereference them.
     items: &'a [T],
     #[cfg(target_arch = "avr")]
     in_program_memory: bool,
@@ -61,7 +61,7 @@ impl<'a, T: Copy> Rom<'a, T> {
 }
 
 impl Rom<'_> {
-    /// Without the zeros at both ends.
+    /// The slice without the zeros at both ends.
     pub fn trimmed(mut self) -> Self {
         while let [first, rest @ ..] = self.items {
             if self.read(first) != 0 {

@@ -40,7 +40,7 @@ impl<'a> Charset<'a> {
         }
     }
 
-    /// Whether the codes are Unicode's, as they are taken to be where the font does not say.
+    /// Whether the codes are Unicode's. If the font does not say, they are taken to be.
     pub const fn is_unicode(self) -> bool {
         let Self { registry, encoding } = self;
         if let Some(part) = after(registry, b"iso8859") {
@@ -76,7 +76,7 @@ const fn after<'a>(mut name: &'a [u8], mut prefix: &[u8]) -> Option<&'a [u8]> {
     }
 }
 
-/// A set of codes up to U+FFFF, which has no others.
+/// A set of codes up to U+FFFF. A higher code is never in it.
 pub(super) struct Codes([u32; 2048]);
 
 impl Codes {
@@ -95,9 +95,9 @@ impl Codes {
 
 /// The characters that the user asks for.
 pub(super) struct Choice<'a> {
-    /// `None` for the whole font.
+    /// The user's list of characters, or `None` for the whole font.
     listed: Option<&'a str>,
-    /// Of the listed characters, so that a long list is no slower.
+    /// The codes of the listed characters, as a set, so that a long list is no slower.
     codes: Codes,
 }
 

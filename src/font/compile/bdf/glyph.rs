@@ -58,9 +58,10 @@ impl Bounds {
 
 /// The dots of a glyph, from its first row with ink.
 struct Dots {
-    /// One more than the widest glyph has, since a digit holds four.
+    /// The columns, from the left. There is one more than the widest glyph has, since a hex digit holds
+    /// four.
     columns: [u32; 256],
-    /// The blank rows of the box above them, unless all are blank.
+    /// How many blank rows the box has above the dots, or `None` if all its rows are blank.
     top: Option<i32>,
 }
 

@@ -9,7 +9,7 @@ use super::reader::{
 
 pub(super) struct Header<'a> {
     pub charset: Charset<'a>,
-    /// For the glyphs that give none.
+    /// The advance of the glyphs that give none of their own.
     pub advance: Option<i32>,
     /// How many glyphs the font claims.
     pub count: Option<i32>,

@@ -25,7 +25,8 @@ const fn is_large(file: &[u8]) -> bool {
 }
 
 impl Room {
-    /// A glyph takes over 40 bytes, and a digit holds four columns.
+    /// The room that all the glyphs of `file` fit into, or none for a large file. A glyph takes over 40
+    /// bytes, and a digit holds four columns.
     pub const fn for_bdf(file: &[u8]) -> Self {
         match Reader::open(file) {
             Ok(_) if !is_large(file) => Self::new(file.len() / 40, file.len().saturating_mul(4)),
@@ -33,7 +34,8 @@ impl Room {
         }
     }
 
-    /// The same with any list, which alone bounds what is taken from a large file.
+    /// The room for the glyphs of `file`, with or without a list. Only the list bounds what is taken
+    /// from a large file.
     pub const fn for_bdf_list(file: &[u8], listed: Option<&str>) -> Self {
         let mut text = match listed {
             Some(listed) if is_large(file) => listed.as_bytes(),

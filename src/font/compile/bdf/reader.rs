@@ -138,7 +138,7 @@ impl<'a> Reader<'a> {
     }
 }
 
-/// What a file is that does not start like BDF.
+/// The message for a file that does not start like BDF. It says what the file is instead.
 const fn what_else(file: &[u8]) -> &'static str {
     match file.trim_ascii_start() {
         [] => "the BDF file is empty",

@@ -13,7 +13,7 @@ use crate::support::unicode::{is_control, is_ignorable};
 const NOT_FOUND: &str = "a BDF font over 1 MB must have every listed character, with its glyphs in the order of their codes; this one is not found";
 
 impl<const GLYPHS: usize, const COLUMNS: usize> Draft<GLYPHS, COLUMNS> {
-    /// `glyphs` is the file after its header.
+    /// Adds the `listed` glyphs by searching `glyphs`, which is the file after its header.
     pub(super) const fn search_bdf<'a>(
         &mut self,
         glyphs: &'a [u8],
@@ -53,7 +53,7 @@ impl<const GLYPHS: usize, const COLUMNS: usize> Draft<GLYPHS, COLUMNS> {
         self.bisect(high_part, advance, high)
     }
 
-    /// The same for a part with too few glyphs to halve it.
+    /// Adds the glyphs for `codes` by reading all of `part`, which has too few glyphs to halve it.
     const fn read_part<'a>(
         &mut self,
         part: &'a [u8],

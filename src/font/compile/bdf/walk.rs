@@ -9,7 +9,7 @@ use super::header::Header;
 use super::reader::{COMMENT, ENDCHAR, ENDFONT, Reader, STARTCHAR};
 
 impl<const GLYPHS: usize, const COLUMNS: usize> Draft<GLYPHS, COLUMNS> {
-    /// `reader` stands at the end of the header.
+    /// Reads every glyph, and adds the chosen ones. `reader` stands at the end of the header.
     pub(super) const fn walk_bdf<'a>(
         &mut self,
         reader: Reader<'a>,
@@ -79,7 +79,7 @@ impl<const GLYPHS: usize, const COLUMNS: usize> Draft<GLYPHS, COLUMNS> {
 struct Entries<'a> {
     reader: Reader<'a>,
     advance: Option<i32>,
-    /// How many more `CHARS` promises.
+    /// How many more glyphs the `CHARS` line promises.
     awaited: i32,
     has_read_one: bool,
 }

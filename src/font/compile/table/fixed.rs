@@ -4,7 +4,7 @@ use super::super::refusal::{Refusal, refuse};
 use super::Columns;
 use crate::font::table::{FirstBit, Order, Table};
 
-/// A flat array, or one with inner arrays of `INNER` bytes.
+/// A reader of a flat array, or of one with inner arrays of `INNER` bytes.
 pub(super) struct Fixed<'a, const INNER: usize> {
     flat: &'a [u8],
     nested: &'a [[u8; INNER]],
@@ -17,7 +17,7 @@ pub(super) struct Fixed<'a, const INNER: usize> {
 }
 
 impl<'a, const INNER: usize> Fixed<'a, INNER> {
-    /// One of `flat` and `nested` is empty.
+    /// A reader of `flat` or `nested`. The other is empty.
     pub const fn new(
         flat: &'a [u8],
         nested: &'a [[u8; INNER]],

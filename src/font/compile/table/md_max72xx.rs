@@ -8,7 +8,7 @@ use super::Columns;
 
 pub(super) struct MdMax72xx<'a> {
     bytes: &'a [u8],
-    /// Of the next glyph.
+    /// The code of the next glyph.
     pub code: u32,
     /// The last code, if a header gives it.
     last: Option<u32>,
@@ -68,7 +68,7 @@ impl<'a> MdMax72xx<'a> {
         })
     }
 
-    /// A missing glyph has no columns.
+    /// The next glyph. A missing one has no columns.
     pub const fn next(&mut self) -> Result<Option<Columns>, Refusal<'static>> {
         let cause = match (self.bytes, self.last) {
             ([], Some(last)) if self.code <= last => {

@@ -19,7 +19,7 @@ use md_max72xx::MdMax72xx;
 pub struct Bytes<'a, T>(pub &'a [T]);
 
 impl Room {
-    /// For an array of so many bytes, or of so many glyphs.
+    /// The room for the glyphs of an array of `length` bytes, or of `length` glyphs.
     pub const fn for_table(length: usize, table: Table) -> Self {
         match table.format {
             Format::Fixed(_) | Format::MaxMatrix => {
@@ -39,7 +39,7 @@ impl Bytes<'_, u8> {
         read(attempt!(Source::flat(self.0, table)), None, table)
     }
 
-    /// The same for the upper half of a tall font.
+    /// Reads a tall font whose upper half is this array, and whose lower half is `lower`.
     pub const fn read_above<const GLYPHS: usize, const COLUMNS: usize>(
         self,
         lower: &[u8],
@@ -59,7 +59,7 @@ impl<const INNER: usize> Bytes<'_, [u8; INNER]> {
         read(attempt!(Source::nested(self.0, table)), None, table)
     }
 
-    /// The same for the upper half of a tall font.
+    /// Reads a tall font whose upper half is this array, and whose lower half is `lower`.
     pub const fn read_above<const GLYPHS: usize, const COLUMNS: usize>(
         self,
         lower: &[[u8; INNER]],
