@@ -97,7 +97,13 @@ impl core::error::Error for BeyondLimit {}
 /// use ledchain::max7219::power::{Part, dissipation_mw};
 /// use ledchain::{Brightness, power::Load};
 ///
-/// let load = Load { supply_mv: 5250, led_mv: 2400, segment_ua: 40_000, segments: 8, brightness: Brightness::MAX };
+/// let load = Load {
+///     supply_mv: 5250,
+///     led_mv: 2400,
+///     segment_ua: 40_000,
+///     segments: 8,
+///     brightness: Brightness::MAX,
+/// };
 /// assert_eq!(dissipation_mw(Part::Max7219, load), Ok(926));
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

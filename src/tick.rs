@@ -7,7 +7,11 @@
 /// use ledchain::{prelude::*, sign::Sign};
 ///
 /// /// Returns how long to sleep, or `None` at the end.
-/// fn frame<D: Surface + Flush>(sign: &mut Sign<&str>, display: &mut D, now_ms: u32) -> Result<Option<u32>, D::Error> {
+/// fn frame<D: Surface + Flush>(
+///     sign: &mut Sign<&str>,
+///     display: &mut D,
+///     now_ms: u32,
+/// ) -> Result<Option<u32>, D::Error> {
 ///     let tick = sign.update(display, now_ms);
 ///     if tick.changed {
 ///         display.flush()?;

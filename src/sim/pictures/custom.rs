@@ -17,7 +17,11 @@ impl MaxModel {
     ///
     /// // A ring of eight LEDs on DIG 0.
     /// let map = |x: usize, y: usize| {
-    ///     let bit = [[Some(0), Some(1), Some(2)], [Some(7), None, Some(3)], [Some(6), Some(5), Some(4)]][y][x];
+    ///     let bit = [
+    ///         [Some(0), Some(1), Some(2)],
+    ///         [Some(7), None, Some(3)],
+    ///         [Some(6), Some(5), Some(4)],
+    ///     ][y][x];
     ///     Some(Led::new(0, 0, bit?))
     /// };
     /// let model = MaxModel::max7219(1);
