@@ -93,7 +93,7 @@ pub enum Error<SPI, PIN = Infallible> {
 
 impl<SPI> Error<SPI> {
     /// The same error, in the type that can also hold the error of a pin. One function can then use
-    /// `?` on a MAX driver and on an HCMS driver.
+    /// `?` on a MAX driver and on an HCMS driver, if their buses have the same error type.
     ///
     /// ```
     /// use ledchain::{Error, prelude::*};

@@ -37,6 +37,7 @@ impl<B: Backlog> Backlogs for [B] {
 
     fn next_words<'a>(&mut self, words: &mut impl Iterator<Item = &'a mut Word>) -> bool {
         let mut has_command = false;
+        // The chips come first in the zip, so that it takes no word beyond theirs.
         for (chip, word) in self.iter_mut().zip(words) {
             match chip.next_command() {
                 Some(command) => {

@@ -38,8 +38,11 @@ impl<C: Command, const N: usize, LAST: Command> Frame<C, N, LAST> {
         }
     };
 
-    /// How many chips take `C`: of the two families, just one has a DOUT.
-    const CHIPS: usize = N - (C::HAS_DOUT != LAST::HAS_DOUT) as usize;
+    /// Whether the last chip is of another family. Of the two families, just one has a DOUT.
+    const IS_MIXED: bool = C::HAS_DOUT != LAST::HAS_DOUT;
+
+    /// How many chips take `C`.
+    const CHIPS: usize = if Self::IS_MIXED { N - 1 } else { N };
 
     /// A frame with `command` for one chip.
     ///
@@ -58,8 +61,16 @@ impl<C: Command, const N: usize, LAST: Command> Frame<C, N, LAST> {
         frame
     }
 
-    /// A frame with a command for each chip, chip 0 first. The wrong number of commands does not
-    /// compile:
+    /// A frame with a command for each chip, chip 0 first.
+    ///
+    /// ```
+    /// use ledchain::{chain::Frame, max7219::Command};
+    ///
+    /// let frame = Frame::<_, 2>::each([Command::power(true), Command::test(true)]);
+    /// assert_eq!(frame.as_bytes(), [0x0F, 0x01, 0x0C, 0x01]);
+    /// ```
+    ///
+    /// The wrong number of commands does not compile:
     ///
     /// ```compile_fail,E0080
     /// # use ledchain::{chain::Frame, max7219::Command};

@@ -115,8 +115,8 @@ impl<const CHARS: usize> Registers<CHARS> {
         if stale.contains(Stale::WORD0_BEFORE_DOTS) && differ(&self.sent_word0)
             || stale.contains(Stale::WORD0_AFTER_DOTS) && differ(&self.word0)
         {
-            // Words 0 that differ between ICs need serial mode until they are sent. A new prescaler
-            // alone waits for the word 1 that follows them.
+            // Words 0 that differ between ICs need serial mode until they are sent. If the ICs are in
+            // that mode already, a new prescaler is sent after those words.
             let data_out = DataOut::Serial;
             (!self.is_in(data_out)).then_some(Word1 {
                 data_out,

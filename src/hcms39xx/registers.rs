@@ -23,7 +23,7 @@ pub(super) struct Stale(u8);
 
 bitflags::bitflags! {
     impl Stale: u8 {
-        /// The levels of BLANK, SEL and RESET.
+        /// The levels of BLANK, SEL and RESET, which `display.rs` sets around the frames.
         const PINS = 1;
         /// Nothing that was sent is trusted, so the first frame is a dummy word 1. A cancelled
         /// write can leave CE low, and RS is only sampled when CE falls: the next frame then lands

@@ -55,13 +55,13 @@ impl Reader {
     /// Makes the next step read a new text from its head, in the same pass.
     pub fn forget_text(&mut self) {
         self.bookmark = None;
-        self.headroom.forget_string();
+        self.headroom.forget_text();
     }
 
     /// Draws the part of one copy of `string` that is in view, and returns the columns of its ends.
     /// For an end that is out of view, it returns any column out of view on that side.
     ///
-    /// Only the copy that `leads` uses the kept bookmark. One that follows has its head in view.
+    /// Only the copy that `leads` uses the kept bookmark. One that follows is read from its head.
     pub fn draw_string(
         &mut self,
         string: &[u8],

@@ -48,6 +48,7 @@ impl Backlog for Chip {
 
 impl Chip {
     /// Takes the command of the first stale digit that is due, or else of the next stale control.
+    #[cold] // The loop over the chips then keeps its variables in the registers of the CPU.
     fn search(&mut self) -> Option<Command> {
         let unchanged = u64::from_ne_bytes(self.digits.0) == u64::from_ne_bytes(self.sent_digits.0);
         if unchanged && !self.controls.any_stale() {
@@ -57,6 +58,7 @@ impl Chip {
         let Step { due, control } = order::next_step::<Self>(&self.controls);
         for digit in usize::from(self.next_digit)..8 {
             if self.is_stale(digit) && due.contains(digit) {
+                // While a control is stale, an earlier digit may be stale but not yet due.
                 if control.is_none() {
                     self.next_digit = digit as u8 + 1;
                 }

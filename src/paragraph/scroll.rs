@@ -27,6 +27,7 @@ impl Scroller {
 
     pub fn step(&mut self, surface: &mut impl Surface, lines: Lines<'_>) -> Pass {
         let is_first = self.position == Position::START;
+        // A paragraph that fits is printed, and does not move. Any other is drawn again, for scrolling.
         let next = if is_first && lines.print(surface, End::LastLine).is_ok() {
             None
         } else {

@@ -136,6 +136,9 @@ impl Effect {
     /// falls from it, in 16 steps. Each chip has that brightness afterwards, even if the sign is
     /// interrupted.
     ///
+    /// A MAX chip is still lit at level 0, and a fade has no more levels than the brightness. At a low
+    /// brightness, `DISSOLVE` looks smoother.
+    ///
     /// You may set a new brightness during the fade. Then update the sign before you flush, or the text
     /// shows at all of that brightness for a moment. If you drop a sign in the middle of a fade, the
     /// chips stay dim until you set a brightness or play another fade there.
@@ -189,7 +192,8 @@ impl Effect {
     }
 
     /// [`FADE`](Self::FADE) with a brightness of its own, the same for all chips. The brightness is
-    /// `peak` afterwards, even if the fade is interrupted, and whatever you have set meanwhile.
+    /// `peak` afterwards, even if the fade is interrupted, and whatever you have set meanwhile. Where
+    /// it becomes a dissolve, it sets no brightness.
     ///
     /// Do not pass the display's [`brightness`](crate::Driver::brightness), which is lower during this
     /// fade.

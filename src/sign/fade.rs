@@ -25,7 +25,7 @@ impl Fade {
         self.owed_peak.is_some() || self.is_partial()
     }
 
-    /// Whether the chips show only a part of their own brightness.
+    /// Whether `Effect::FADE` has left the chips at only a part of their brightness.
     pub fn is_partial(&self) -> bool {
         self.due.sixteenths < 16
     }
@@ -35,8 +35,10 @@ impl Fade {
         self.owed_peak = Some(peak);
     }
 
-    /// Notes a new frame. If it has a brightness of its own, it is a step towards `peak`. Any other frame
-    /// ends a fade to a peak.
+    /// Notes a new frame, and the `peak` of its effect.
+    ///
+    /// Only a dimmed step of `Effect::fade(peak)` sets a brightness. Any other frame ends such a fade, and
+    /// so takes the chips to the peak that is owed.
     pub fn note_frame(&mut self, fading: Fading, peak: Option<Brightness>) {
         self.due = fading;
         if fading.brightness.is_some() {
@@ -46,8 +48,10 @@ impl Fade {
         }
     }
 
-    /// What the chips need now. A new brightness is due only once. A part of their own stays due, since
-    /// they show all of it again whenever the program sets it.
+    /// What the chips need now.
+    ///
+    /// The brightness of `Effect::fade(peak)` is due only once. The sixteenths of `Effect::FADE` stay due,
+    /// because a call of `set_brightness` between two frames undoes them.
     pub fn take_due(&mut self) -> Fading {
         let due = self.due;
         self.due.brightness = None;

@@ -51,21 +51,22 @@ impl Preset {
 
     /// The name, in lower case and with `-` between its words, such as `wipe-left-cursor`.
     pub fn name(&self) -> &'static str {
-        self.row().name
+        self.read_row().name
     }
 
     /// The effect.
     pub fn effect(&self) -> Effect {
-        self.row().effect
+        self.read_row().effect
     }
 
     /// A time for each step, in milliseconds, that suits a matrix of four modules.
     pub fn step_ms(&self) -> u32 {
-        self.row().step_ms.into()
+        self.read_row().step_ms.into()
     }
 
     #[cfg_attr(target_arch = "avr", inline(never))] // See "Lost products" in docs/avr.md.
-    fn row(&self) -> Row {
+    fn read_row(&self) -> Row {
+        // Every preset has a row. The fallback only avoids a panic.
         TABLE.get(self.0.into()).unwrap_or(const { ROWS[0] })
     }
 }
@@ -100,7 +101,7 @@ const fn row(name: &'static str, effect: Effect, step_ms: u8) -> Row {
 
 const COUNT: usize = 43;
 
-/// [`ROWS`] in program memory, where they take no RAM. An ATmega328P has no room for them in RAM.
+/// [`ROWS`] in program memory, since an ATmega328P has no room for them in RAM. The names stay in RAM.
 const TABLE: Rom<'static, Row> = rom!([Row; COUNT], ROWS);
 
 /// The presets. Users store their indices, so add a new one only at the end.

@@ -60,7 +60,7 @@ impl StringHeadroom {
         self.of_pass = Headroom::NONE;
     }
 
-    pub fn forget_string(&mut self) {
+    pub fn forget_text(&mut self) {
         self.searched_font = None;
     }
 

@@ -1,6 +1,7 @@
 //! What a printer finds out about a line.
 
 use super::style::Style;
+use crate::canvas::FAR;
 use crate::font::ascii;
 
 #[derive(Clone, Copy, Debug)]
@@ -57,6 +58,11 @@ impl Metrics {
     pub fn line_height(&self, style: &Style) -> isize {
         let glyph_height = style.down(self.above_baseline() + isize::from(self.descent));
         glyph_height.max(self.picture_height)
+    }
+
+    /// Whether the line holds what is not a number, such as a NaN.
+    pub fn has_invalid_number(&self) -> bool {
+        self.number_end >= FAR
     }
 
     /// Whether a number is cut by an edge, or lies beyond the right edge of a surface of this `width`.

@@ -85,14 +85,18 @@ impl Number {
                 let negative = value.is_sign_negative() && magnitude > 0;
                 Self::in_base::<10>(magnitude, negative).with_places(places)
             }
-            None => Self::EMPTY,
+            None => Self::INVALID,
         }
     }
 
     /// A float with as many decimal places as fit in `width` characters, and 17 at most. The sign
     /// counts, and the point does not. It is rounded as in [`float`](Self::float).
     ///
-    /// A value that does not fit even with no places is shown as an overflow (dashes).
+    /// A value that does not fit even with no places is shown as an overflow (dashes). A negative value
+    /// that rounds to zero loses its sign, and can then be one character shorter.
+    ///
+    /// Only on seven segments does the point take no room. On other displays, leave room for it. Also
+    /// leave room for a [`plus`](Self::plus).
     ///
     /// ```
     /// use ledchain::Number;
@@ -110,7 +114,7 @@ impl Number {
                 return number;
             }
         }
-        Self::EMPTY
+        Self::INVALID
     }
 
     /// Adds leading zeros, until the number is `width` characters wide, including its sign. The point
@@ -148,7 +152,8 @@ impl Number {
         self
     }
 
-    const EMPTY: Self = Self::without_digits(false);
+    /// What is not a number. It prints as an overflow.
+    const INVALID: Self = Self::without_digits(false);
 
     const fn without_digits(negative: bool) -> Self {
         Self {
@@ -258,6 +263,7 @@ impl Text for Number {
             printer.put_figure_space();
         }
         if self.width > 0 && self.sign != Sign::None {
+            // A digit can stand in the place of the sign, and after `plus` so can the other sign.
             let other_sign = match self.sign {
                 Sign::Minus if self.plus => b'+',
                 _ => b'-',

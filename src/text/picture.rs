@@ -9,7 +9,8 @@ use crate::support::rom::Rom;
 /// A picture that you can [`print`](crate::Surface::print), scroll or animate, alone or in a tuple.
 ///
 /// Its top is at the top of the line. It is as wide as you say, blank columns included. It uses the
-/// scale and the spacing of the text. A seven-segment digit shows three bars in its place.
+/// scale and the spacing of the text. On HCMS it takes whole characters. A seven-segment digit
+/// shows three bars in its place.
 ///
 /// ```
 /// use ledchain::{Picture, prelude::*};
@@ -135,6 +136,8 @@ impl Text for Picture<'_> {
 ///
 /// It prints, scrolls and scales as a [`Picture`] does. The bytes may be in RAM, so you can use it for
 /// glyphs that you load at run time.
+///
+/// An HCMS has only seven rows. Keep bit 7 clear there, or `print` returns `Overflow`.
 ///
 /// ```
 /// use ledchain::{Columns, prelude::*};

@@ -74,13 +74,14 @@ impl Printer<'_> {
     pub(super) fn widen_next(&mut self, next: u8, rivals: [u8; 2]) {
         let start = self.cursor.x;
         let mut furthest = start;
-        let mut after_last = start;
+        let mut after_next = start;
+        // `next` is last, so its own width is known after the loop.
         for &character in &[rivals[0], rivals[1], next] {
             self.put_blank(character.into());
-            after_last = core::mem::replace(&mut self.cursor.x, start);
-            furthest = furthest.max(after_last);
+            after_next = core::mem::replace(&mut self.cursor.x, start);
+            furthest = furthest.max(after_next);
         }
-        self.cursor.x += furthest - after_last;
+        self.cursor.x += furthest - after_next;
     }
 
     /// Takes the room of what `put_all` puts, and draws none of it.

@@ -21,7 +21,7 @@ pub const BLINK: Animation = Animation {
 pub const FADE: Animation = Animation {
     steps: DISSOLVE.steps,
     draw: |transition| {
-        if let Some(sixteenths) = fade(transition) {
+        if let Some(sixteenths) = draw_fade_step(transition) {
             transition.fading.sixteenths = sixteenths;
         }
     },
@@ -30,7 +30,7 @@ pub const FADE: Animation = Animation {
 pub const FADE_TO_PEAK: Animation = Animation {
     steps: DISSOLVE.steps,
     draw: |transition| {
-        if let Some(sixteenths) = fade(transition) {
+        if let Some(sixteenths) = draw_fade_step(transition) {
             let peak = Brightness::new(transition.options.amount);
             transition.fading.brightness = Some(peak.scaled(sixteenths));
         }
@@ -39,7 +39,7 @@ pub const FADE_TO_PEAK: Animation = Animation {
 
 /// Draws a step of a fade, and returns how much of the brightness it shows. Where the chips cannot
 /// fade, it draws a step of a dissolve.
-fn fade(transition: &mut Transition<'_, '_>) -> Option<u8> {
+fn draw_fade_step(transition: &mut Transition<'_, '_>) -> Option<u8> {
     if !transition.can_fade {
         (DISSOLVE.draw)(transition);
         return None;

@@ -50,3 +50,12 @@ fn a_text_that_never_showed_is_never_the_old_one() {
         assert_eq!(pushed(false, calls), ["", "", "C"], "{index}");
     }
 }
+
+#[test]
+fn a_text_that_is_changed_as_it_enters_leaves_no_old_one() {
+    let frames = pushed(false, |sign| {
+        let _ = sign.update(&mut boards::<1>().display.field(..3), 0);
+        sign.update_text("B");
+    });
+    assert_eq!(frames, ["", "", "C"]);
+}

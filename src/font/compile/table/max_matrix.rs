@@ -41,6 +41,7 @@ impl<'a, const INNER: usize> MaxMatrix<'a, INNER> {
     /// The next glyph. A missing one has no columns.
     pub const fn next(&mut self) -> Result<Option<Columns>, Refusal<'static>> {
         let &[width, height, ref columns @ ..] = self.take_bytes() else {
+            // No bytes are left.
             return Ok(None);
         };
         if width as usize > columns.len() {
