@@ -124,7 +124,7 @@ export const WORKLOADS = {
   },
   presets: {
     ...PRESETS,
-    limits: { ram: ram(4), wire: 21.25 },
+    limits: { flash: 13_500, cycles: 7950, ram: ram(4), wire: 21.25 },
   },
   digits: {
     limits: { ram: ram(4), wire: 64 },
@@ -146,8 +146,8 @@ export const WORKLOADS = {
   'default/counter': { ...COUNTER, platform: DEFAULT_RELEASE, limits: {} },
   'default/max6951': { ...MAX6951, platform: DEFAULT_RELEASE, limits: {} },
   'default/hcms': { ...HCMS, platform: DEFAULT_RELEASE, limits: {} },
-  'avr/commands-counter': { ...COUNTER_BY_COMMANDS, platform: AVR, limits: { wire: 16 } },
-  'avr/commands-hcms': { ...HCMS_BY_COMMANDS, platform: AVR, limits: { wire: 40 } },
+  'avr/commands-counter': { ...COUNTER_BY_COMMANDS, platform: AVR, limits: { flash: 2300, cycles: 3100, wire: 16 } },
+  'avr/commands-hcms': { ...HCMS_BY_COMMANDS, platform: AVR, limits: { flash: 3350, cycles: 17_700, wire: 40 } },
   'avr/counter': {
     platform: AVR,
     ...COUNTER,
@@ -179,8 +179,8 @@ export const WORKLOADS = {
   'avr/presets': {
     ...PRESETS,
     platform: AVR,
-    limits: { wire: 21.25 },
-    leaves: 100,
+    limits: { flash: 25_000, cycles: 21_000, wire: 21.25 },
+    leaves: 200,
   },
   'custom/scroll': {
     program: 'custom_scroll',
