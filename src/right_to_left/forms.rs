@@ -1,7 +1,8 @@
 //! The joined forms of Arabic letters, from Unicode's blocks of presentation forms.
 
-use super::joining::{is_transparent, joins_next, joins_previous};
+use super::joining::{joins_next, joins_previous};
 use super::letter::Letter;
+use crate::support::unicode::is_ignorable;
 
 const LAM: char = '\u{644}';
 const ALEF_MAKSURA: char = '\u{649}';
@@ -31,8 +32,8 @@ pub fn ligature<'a>(alef: &Letter<'a>) -> Option<(Letter<'a>, char)> {
         _ => return None,
     };
     let mut lam = alef.previous()?;
-    // A mark of direction is a `Letter` of its own.
-    while is_transparent(lam.character) {
+    // A mark of direction is a `Letter` of its own, though it prints nothing.
+    while is_ignorable(lam.character.into()) {
         lam = lam.previous()?;
     }
     if lam.character != LAM || !joins_previous(alef) {

@@ -1,7 +1,7 @@
 //! Which letters of the Arabic script join, by the joining types of Unicode 15.0.
 
 use super::letter::{Letter, character_at, character_before};
-use crate::support::unicode::is_accent;
+use super::transparent::is_transparent;
 
 /// Whether the character before `letter` joins to it. Transparent ones between them do not count.
 pub fn joins_previous(letter: &Letter<'_>) -> bool {
@@ -25,21 +25,6 @@ pub fn joins_next(letter: &Letter<'_>) -> bool {
         start += next.len_utf8();
     }
     false
-}
-
-/// Whether letters join across this character: type T, but for the marks of other scripts.
-#[rustfmt::skip]
-pub fn is_transparent(character: char) -> bool {
-    let code = u32::from(character);
-    is_accent(code) || matches!(
-        code,
-        // The format characters (Cf). The joiners, the isolates and the signs of numbers have other types.
-        0xAD | 0x61C | 0x70F | 0x200B | 0x200E | 0x200F | 0x202A..=0x202E | 0x2060..=0x2064
-        | 0x206A..=0x206F | 0xFEFF | 0xFFF9..=0xFFFB | 0x1_3430..=0x1_343F | 0x1_BCA0..=0x1_BCA3
-        | 0x1_D173..=0x1_D17A | 0xE_0001 | 0xE_0020..=0xE_007F
-        // The invisible marks (Mn), such as variation selectors.
-        | 0x17B4 | 0x17B5 | 0x180B..=0x180D | 0x180F | 0xFE00..=0xFE0F | 0xE_0100..=0xE_01EF
-    )
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -7,6 +7,7 @@ mod joining;
 mod letter;
 mod order;
 mod signs;
+mod transparent;
 
 use crate::support::unicode::is_accent;
 use crate::{Printer, Text};
@@ -21,8 +22,8 @@ use order::Order;
 ///
 /// Arabic, Persian and Urdu letters take their joined forms, and lam with alef becomes a ligature, if
 /// the font has those glyphs. Any other joining letter of the Arabic script keeps its own shape, but
-/// its neighbours join to it. Letters also join across vowel points, and across invisible characters
-/// that Unicode lists as transparent, such as a mark of direction.
+/// its neighbours join to it. Letters also join across the characters that Unicode lists as
+/// transparent, such as a vowel point or a mark of direction.
 ///
 /// ```
 /// use ledchain::marquee::{Marquee, Scroll};
@@ -48,7 +49,7 @@ use order::Order;
 /// - Only those brackets and `<> «» ‹› ≤≥` are mirrored.
 /// - Control characters are neutral, because fonts keep icons at those codes.
 /// - Outside Latin, Hebrew, Arabic and the common signs, a character takes the class of its Unicode
-///   block. So a vowel sign of Thai, for example, counts as a letter and ends a join.
+///   block.
 ///
 /// It needs no buffer, and its time grows in proportion to the length of the string. There are two
 /// exceptions: brackets inside other brackets, and brackets without a partner. Each of those can

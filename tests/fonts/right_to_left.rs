@@ -90,6 +90,13 @@ fn letters_join_across_transparent_characters() {
         let lam_alef = RightToLeft(format!("\u{644}{middle}\u{627}"));
         assert_eq!(shown(font, lam_alef), "\u{FEFB}", "{middle:?}");
     }
+    // The marks of other scripts take room, and so part a ligature, but not a join.
+    assert_between(
+        "\u{711}\u{7A6}\u{93C}\u{E31}\u{3099}",
+        '\u{FEE7}',
+        '\u{FE90}',
+    );
+    assert_shows("\u{644}\u{711}\u{627}", "\u{FE8E}\u{711}\u{FEDF}");
     for non_joining in "\u{200C}\u{180E}\u{2066}\u{2069}\u{3164}".chars() {
         assert_eq!(around(non_joining), "\u{FEE5}\u{FEE5}", "{non_joining:?}");
     }
