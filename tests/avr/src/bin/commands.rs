@@ -27,14 +27,23 @@ extern "C" fn main() -> ! {
 
         for (digit, letter) in Digit::ALL.into_iter().zip(black_box("HELP ~°中").chars()) {
             let segments = font::segments(letter).unwrap_or_default();
-            let frame = must(Frame::NO_OP.with(black_box(1), max7219::Command::digit(digit, segments)));
+            let frame =
+                must(Frame::NO_OP.with(black_box(1), max7219::Command::digit(digit, segments)));
             must(chain.send(frame.with_last(max695x::Command::digit(Plane::P1, digit, segments))));
             must(cascade.send_dots(&font::columns(letter).unwrap_or_default()));
         }
         for byte in 0..=u8::MAX {
             let word = black_box([byte, !byte]);
-            note(&max7219::Command::from_bytes(word).map_or(1, max7219::Command::to_u16).to_be_bytes());
-            note(&max695x::Command::from_bytes(word).map_or(1, max695x::Command::to_u16).to_be_bytes());
+            note(
+                &max7219::Command::from_bytes(word)
+                    .map_or(1, max7219::Command::to_u16)
+                    .to_be_bytes(),
+            );
+            note(
+                &max695x::Command::from_bytes(word)
+                    .map_or(1, max695x::Command::to_u16)
+                    .to_be_bytes(),
+            );
             note(&[ControlWord::from_byte(word[0]).map_or(0xFF, ControlWord::to_byte)]);
         }
     })

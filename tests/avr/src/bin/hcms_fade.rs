@@ -14,7 +14,10 @@ extern "C" fn main() -> ! {
     avr::run(|| {
         let mut display = Hcms39xx::<_, _, 8>::new(Spi, Rs).characters();
         must(display.driver_mut().chip(black_box(1))).set_brightness(Brightness::MAX);
-        let mut sign = Sign::new("Night", Motion::enter(Effect::FADE, 10).leave(Effect::FADE, 10));
+        let mut sign = Sign::new(
+            "Night",
+            Motion::enter(Effect::FADE, 10).leave(Effect::FADE, 10),
+        );
         let mut now_ms = 0;
         while let Some(wait_ms) = sign.update(&mut display, now_ms).wait_ms {
             send(&mut display);

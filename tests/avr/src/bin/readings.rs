@@ -10,7 +10,10 @@ use ledchain::font::{self, Glyphs, Table};
 use ledchain::pixels::{Layout, Wiring};
 use ledchain::{Columns, Number, glyph_table, max7219::Max7219, prelude::*};
 
-const MARKS: Glyphs = glyph_table!([3, 8, 0, 0, 0, 0, 0, 1, 8, 0x5F, 0, 0, 0, 0], Table::MAX_MATRIX);
+const MARKS: Glyphs = glyph_table!(
+    [3, 8, 0, 0, 0, 0, 0, 1, 8, 0x5F, 0, 0, 0, 0],
+    Table::MAX_MATRIX
+);
 
 #[unsafe(no_mangle)]
 extern "C" fn main() -> ! {
@@ -24,7 +27,10 @@ extern "C" fn main() -> ! {
         }
         let loaded = black_box([0x7F, 0x09, 0x09, 0x09, 0x01, 0, 0x80, 0x40, 0x20, 0xFF]);
         for scale in 1..3 {
-            let fits = panel.set_scale(scale, 1).print((Columns::new(&loaded), " !")).is_ok();
+            let fits = panel
+                .set_scale(scale, 1)
+                .print((Columns::new(&loaded), " !"))
+                .is_ok();
             note(&[fits.into()]);
             show(&mut panel);
         }
