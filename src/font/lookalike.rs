@@ -1,8 +1,9 @@
 //! What to show for a character that has no glyph, in any font.
 
+use core::ops::RangeInclusive;
+
 use super::latin;
 use super::spelling::{FALLBACK, NOTHING, Spelling, single};
-use crate::support::packed_range::{PackedRange, packed_union};
 use crate::support::rom::{Rom, rom};
 use crate::support::unicode::{IGNORABLE, Ranges};
 
@@ -15,13 +16,56 @@ const ALSO_INVISIBLE: Ranges = &[
     0x1_F3FB..=0x1_F3FF, // skin tones
 ];
 
+/// The low bits of a packed range, which hold its length less one. Its first code is above them.
+const LENGTH_BITS: u32 = 12;
+
 /// [`ALSO_INVISIBLE`] and [`IGNORABLE`] together, as packed ranges. Every program that prints links
 /// this.
-const INVISIBLE: Rom<'static, PackedRange> =
-    rom!([PackedRange; 20], packed_union(ALSO_INVISIBLE, IGNORABLE));
+const INVISIBLE: Rom<'static, u32> = rom!([u32; 20], packed_union(ALSO_INVISIBLE, IGNORABLE));
+
+/// Merges two sorted lists. Ranges that touch become one.
+const fn packed_union<const SIZE: usize>(mut left: Ranges, mut right: Ranges) -> [u32; SIZE] {
+    let mut packed = [0; SIZE];
+    let mut count = 0;
+    let mut first = 0;
+    let mut last = 0;
+    while let Some(range) = take_lowest(&mut left, &mut right) {
+        if count == 0 || *range.start() > last + 1 {
+            first = *range.start();
+            count += 1;
+        }
+        if *range.end() > last {
+            last = *range.end();
+        }
+        assert!(last - first < 1 << LENGTH_BITS);
+        packed[count - 1] = first << LENGTH_BITS | (last - first);
+    }
+    assert!(count == SIZE);
+    packed
+}
+
+const fn take_lowest(
+    left: &mut Ranges,
+    right: &mut Ranges,
+) -> Option<&'static RangeInclusive<u32>> {
+    let list = match (left.first(), right.first()) {
+        (Some(a), Some(b)) if *a.start() <= *b.start() => left,
+        (_, None) => left,
+        _ => right,
+    };
+    let [lowest, rest @ ..] = *list else {
+        return None;
+    };
+    *list = rest;
+    Some(lowest)
+}
 
 fn is_invisible(code: u32) -> bool {
-    INVISIBLE.iter().any(|range| range.contains(code))
+    INVISIBLE.iter().any(|range| {
+        let first = range >> LENGTH_BITS;
+        let last_offset = range % (1 << LENGTH_BITS);
+        code.wrapping_sub(first) <= last_offset
+    })
 }
 
 /// The first code point of a run, its length, and the character that stands in for each.
