@@ -50,10 +50,18 @@ pub struct Fading {
 
 impl Fading {
     /// Each chip shows all of the brightness that it has.
+    // It is no constant, because a copy of one links `memcpy` on the Cortex-M0+.
     pub const fn none() -> Self {
         Self {
             brightness: None,
             sixteenths: 16,
         }
+    }
+
+    /// The level that a chip with this `brightness` shows, and by how many levels it is faded.
+    pub(crate) fn apply(self, brightness: Brightness) -> (Brightness, u8) {
+        let brightness = self.brightness.unwrap_or(brightness);
+        let shown = brightness.scaled(self.sixteenths);
+        (shown, brightness.level() - shown.level())
     }
 }

@@ -40,10 +40,9 @@ impl Chip<'_> {
     }
 
     pub(crate) fn fade(&mut self, fading: Fading) {
-        let brightness = fading.brightness.unwrap_or(self.brightness());
-        let shown = brightness.scaled(fading.sixteenths);
+        let (shown, faded_by) = fading.apply(self.brightness());
         self.word.set_brightness(shown);
-        *self.faded_by = brightness.level() - shown.level();
+        *self.faded_by = faded_by;
     }
 }
 

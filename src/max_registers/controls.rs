@@ -118,10 +118,9 @@ impl Controls {
     }
 
     pub fn fade(&mut self, fading: Fading) {
-        let brightness = fading.brightness.unwrap_or(self.brightness());
-        let intensity = brightness.scaled(fading.sixteenths).level();
-        self.set(Control::Intensity, intensity);
-        self.faded_by = brightness.level() - intensity;
+        let (shown, faded_by) = fading.apply(self.brightness());
+        self.set(Control::Intensity, shown.level());
+        self.faded_by = faded_by;
     }
 
     pub const fn scan_limit(&self) -> Digit {

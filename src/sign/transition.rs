@@ -4,8 +4,7 @@ use crate::brightness::Fading;
 use crate::canvas::{Clip, Rect};
 use crate::text::Picture;
 use crate::text::line::Line;
-use crate::text::printer::Listener;
-use crate::text::printer::Printer;
+use crate::text::printer::{Listener, Printer};
 use crate::text::style::Kind;
 
 /// The two functions that make an effect.
