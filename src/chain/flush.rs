@@ -77,7 +77,7 @@ impl<A: Backlog, B: Backlog> Backlogs for (&mut [A], &mut [B]) {
 /// Sends all that `chips` want. `buffer` has room for one word of each.
 ///
 /// It takes slices and no [`Frame`](super::Frame), so that chains of all lengths share its code.
-#[inline(never)] // In a function of its own, the loop can keep its pointers in registers.
+#[inline(never)] // Without LTO, a program is larger if this is inlined.
 pub fn flush<SPI: SpiDevice>(
     spi: &mut SPI,
     chips: &mut (impl Backlogs + ?Sized),

@@ -48,7 +48,6 @@ impl Backlog for Chip {
 
 impl Chip {
     /// Takes the command of the first stale digit that is due, or else of the next stale control.
-    #[cold] // The loop over the chips then keeps its variables in the registers of the CPU.
     fn search(&mut self) -> Option<Command> {
         let unchanged = u64::from_ne_bytes(self.digits.0) == u64::from_ne_bytes(self.sent_digits.0);
         if unchanged && !self.controls.any_stale() {
